@@ -1,0 +1,87 @@
+package org.isaw.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.util.concurrent.Callable;
+import org.isaw.cli.commands.CompletionCommand;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.HelpCommand;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.Spec;
+
+/** The entry point. Only the subcommands that need Kafka or Quarkus start them. */
+@Command(
+        name = "isaw",
+        description = "Counts interacting self-avoiding walks exactly, and derives their elasticity.",
+        mixinStandardHelpOptions = true,
+        versionProvider = Version.class,
+        sortOptions = false,
+        sortSynopsis = false,
+        usageHelpWidth = 100,
+        scope = ScopeType.INHERIT,
+        synopsisSubcommandLabel = "COMMAND",
+        subcommands = {
+            // In the order of the help text, one a line.
+            CompletionCommand.class,
+            HelpCommand.class,
+        })
+public final class Isaw implements Callable<Integer> {
+    private static final String[] FOOTER = {
+        "",
+        "Examples:",
+        "  isaw run --n 20 --out out     the paper's longest chain, through the pipeline",
+        "  isaw serve                    the pipeline and its dashboard, until stopped",
+        "  isaw count --n 16 > n16.csv   the counts alone, with no broker",
+        "",
+        "Data goes to standard output and progress to standard error.",
+        "Exit 0 is success, 2 is bad input, 1 is any other failure."
+    };
+
+    @Spec
+    @SuppressWarnings("NullAway.Init")
+    private CommandSpec spec;
+
+    public static void main(String[] args) {
+        // System.out would hide a failed write from this writer's error flag.
+        PrintWriter out = new PrintWriter(
+                new BufferedWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8)));
+        PrintWriter err = new PrintWriter(new FileOutputStream(FileDescriptor.err), true, UTF_8);
+        System.exit(execute(out, err, args));
+    }
+
+    /** Runs one command line and gives its exit code. */
+    public static int execute(PrintWriter out, PrintWriter err, String... args) {
+        Failures failures = new Failures(err);
+        try {
+            CommandLine isaw = new CommandLine(new Isaw())
+                    .setOut(out)
+                    .setErr(err)
+                    .setCaseInsensitiveEnumValuesAllowed(true)
+                    .setExpandAtFiles(false)
+                    .setParameterExceptionHandler((mistake, _) -> failures.report(mistake))
+                    .setExecutionExceptionHandler((failure, _, _) -> failures.report(failure));
+            isaw.getCommandSpec().usageMessage().footer(FOOTER);
+            int exitCode = isaw.execute(args);
+            boolean outputLost = out.checkError();
+            return outputLost && exitCode == ExitCode.OK ? failures.reportLostOutput() : exitCode;
+        } catch (RuntimeException | Error failure) {
+            return failures.report(failure);
+        } finally {
+            err.flush();
+        }
+    }
+
+    @Override
+    public Integer call() {
+        spec.commandLine().usage(spec.commandLine().getErr());
+        return ExitCode.USAGE;
+    }
+}
