@@ -1,0 +1,37 @@
+package org.isaw.core.files;
+
+import java.io.IOException;
+import java.util.List;
+import org.isaw.core.thermo.ChainAnalysis;
+import org.isaw.core.thermo.CurvePoint;
+
+/** Writes curves.csv: one row for each chain and beta. */
+public final class CurvesCsv {
+    private record Row(ChainAnalysis analysis, CurvePoint point) {}
+
+    private static final Columns<Row> COLUMNS = new Columns<Row>()
+            .chain(row -> row.analysis.chain())
+            .number("beta", row -> row.point.beta())
+            .optional("k_over_t", row -> row.point.kOverT())
+            .optional("ku_over_t", row -> row.point.kuOverT())
+            .optional("ks_over_t", row -> row.point.ksOverT())
+            .optional("ku_over_k", row -> row.point.kuOverK())
+            .optional("tu_star", row -> row.point.tuStar())
+            .optional("free_path", row -> row.point.freePath())
+            .optional("free_path_sd", row -> row.point.freePathSd())
+            .optional("free_energy_over_t", row -> row.point.freeEnergyOverT())
+            .optional("internal_energy", row -> row.point.internalEnergy())
+            .optional("entropy", row -> row.point.entropy())
+            .optional("heat_capacity", row -> row.point.heatCapacity())
+            .optional("force_over_t", row -> row.point.forceOverT())
+            .model(row -> row.analysis.model());
+
+    private CurvesCsv() {}
+
+    public static void write(List<ChainAnalysis> analyses, Appendable out) throws IOException {
+        List<Row> rows = SummaryCsv.sorted(analyses).stream()
+                .flatMap(analysis -> analysis.curve().stream().map(point -> new Row(analysis, point)))
+                .toList();
+        COLUMNS.write(rows, out);
+    }
+}
