@@ -1,4 +1,4 @@
-/** Cuts a count into units of work and chooses the engine. */
+/** A count cut into units of work, and a runner for one machine. */
 @NullMarked
 package org.isaw.core.plan;
 

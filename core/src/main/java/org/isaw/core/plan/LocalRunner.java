@@ -1,0 +1,67 @@
+package org.isaw.core.plan;
+
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletionService;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorCompletionService;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.IntConsumer;
+import org.isaw.core.table.BadInputException;
+import org.isaw.core.table.CountTable;
+
+/** Counts a whole plan on this machine. */
+public final class LocalRunner {
+    private LocalRunner() {}
+
+    /** Counts on every core. */
+    public static CountTable run(WorkPlan plan) {
+        return run(plan, Runtime.getRuntime().availableProcessors(), _ -> {});
+    }
+
+    /**
+     * Counts on up to {@code threads} threads, and on fewer if the heap would not hold them.
+     *
+     * @param unitsDone told how many units are finished, after each one, on the calling thread
+     */
+    public static CountTable run(WorkPlan plan, int threads, IntConsumer unitsDone) {
+        if (threads < 1) {
+            throw new BadInputException("threads must be at least 1, but is " + threads);
+        }
+        long fitting = Runtime.getRuntime().maxMemory() / Math.max(1, plan.bytesPerThread());
+        int workers = Math.clamp(Math.min(fitting, plan.units()), 1, threads);
+        ExecutorService pool = Executors.newFixedThreadPool(
+                workers, Thread.ofPlatform().name("isaw-count-", 1).daemon().factory());
+        try {
+            return sum(plan, new ExecutorCompletionService<>(pool), 2L * workers, unitsDone);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException("the count was interrupted");
+        } catch (ExecutionException e) {
+            switch (e.getCause()) {
+                case RuntimeException cause -> throw cause;
+                case Error cause -> throw cause;
+                case null, default -> throw new IllegalStateException(e);
+            }
+        } finally {
+            pool.shutdownNow();
+        }
+    }
+
+    // A plan may have a million units, so only a window of them is ever queued.
+    private static CountTable sum(WorkPlan plan, CompletionService<CountTable> pool, long window, IntConsumer unitsDone)
+            throws InterruptedException, ExecutionException {
+        CountTable table = CountTable.EMPTY;
+        int units = plan.units();
+        int released = 0;
+        for (int done = 0; done < units; done++) {
+            while (released < units && released - done < window) {
+                int unit = released++;
+                var _ = pool.submit(() -> plan.count(unit));
+            }
+            table = table.plus(pool.take().get());
+            unitsDone.accept(done + 1);
+        }
+        return table;
+    }
+}
