@@ -1,0 +1,51 @@
+package org.isaw.core.verify;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.isaw.core.plan.Engine;
+import org.isaw.core.plan.WorkPlan;
+import org.isaw.core.sweep.Sweep;
+import org.isaw.core.table.Chain;
+import org.isaw.core.table.CountTable;
+
+/** Checks a finished table, in a second or so, by methods other than the one that counted it. */
+public final class SelfCheck {
+    private static final int USUAL_SLACK = 10;
+    private static final int DEEP_SLACK = 12;
+    /** A count that took longer than this is worth the deep sweep's second. */
+    private static final double DEEP_FROM_SECONDS = 30;
+
+    // A finished sweep is some kilobytes, and serves every length.
+    private static final Map<Integer, Sweep> SWEEPS = new ConcurrentHashMap<>();
+
+    private SelfCheck() {}
+
+    public static CheckReport check(WorkPlan plan, CountTable table) {
+        Set<Chain> planned = Set.copyOf(plan.chains());
+        for (Chain chain : plan.chains()) {
+            if (!table.has(chain)) {
+                return CheckReport.failed(WrongCell.ofRow(chain, "the table lacks this row"));
+            }
+        }
+        for (Chain chain : table.chains()) {
+            if (!planned.contains(chain)) {
+                return CheckReport.failed(WrongCell.ofRow(chain, "the table has this row, which was not planned"));
+            }
+        }
+        return Check.runAll(checksFor(plan), table, true);
+    }
+
+    private static List<Check> checksFor(WorkPlan plan) {
+        if (plan.engine() == Engine.SWEEP) {
+            return List.of(new SymmetryCheck(), new PolygonCheck());
+        }
+        int slack = plan.coreSeconds() > DEEP_FROM_SECONDS ? DEEP_SLACK : USUAL_SLACK;
+        return List.of(
+                new SweepCheck(slack, each -> SWEEPS.computeIfAbsent(each, Sweep::of)),
+                new FewBendsCheck(slack),
+                new SymmetryCheck(),
+                new PolygonCheck());
+    }
+}

@@ -1,0 +1,28 @@
+package org.isaw.core.verify;
+
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.isaw.core.sweep.Sweep;
+
+/** Compares the rows up to a slack with the sweep. */
+record SweepCheck(int maxSlack, IntFunction<Sweep> sweeps) implements Check {
+    @Override
+    public String name() {
+        return "sweep: every cell up to slack " + maxSlack;
+    }
+
+    @Override
+    public boolean countsWholeRows() {
+        return true;
+    }
+
+    @Override
+    public boolean reaches(Row row) {
+        return row.chain().slack() <= maxSlack;
+    }
+
+    @Override
+    public Optional<WrongCell> firstWrongCell(Row row) {
+        return row.compare(sweeps.apply(row.chain().slack()).count(row.chain().n()), "the sweep counts");
+    }
+}

@@ -1,0 +1,5 @@
+/** Checks a table against independent methods and published counts. */
+@NullMarked
+package org.isaw.core.verify;
+
+import org.jspecify.annotations.NullMarked;
