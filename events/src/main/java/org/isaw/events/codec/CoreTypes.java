@@ -1,0 +1,45 @@
+package org.isaw.events.codec;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.databind.DeserializationContext;
+import com.fasterxml.jackson.databind.JsonDeserializer;
+import com.fasterxml.jackson.databind.JsonSerializer;
+import com.fasterxml.jackson.databind.SerializerProvider;
+import com.fasterxml.jackson.databind.module.SimpleModule;
+import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
+import java.io.IOException;
+import java.math.BigInteger;
+import org.isaw.core.plan.IntRange;
+import org.isaw.core.table.CountTable;
+
+/** The JSON form of core's types, which know nothing of Jackson. */
+final class CoreTypes extends SimpleModule {
+    private static final long serialVersionUID = 1;
+
+    CoreTypes() {
+        addSerializer(BigInteger.class, ToStringSerializer.instance);
+        addSerializer(CountTable.class, new CountTableJson.Writer());
+        addDeserializer(CountTable.class, new CountTableJson.Reader());
+        addSerializer(IntRange.class, new RangeWriter());
+        addDeserializer(IntRange.class, new RangeReader());
+    }
+
+    private static final class RangeWriter extends JsonSerializer<IntRange> {
+        @Override
+        public void serialize(IntRange range, JsonGenerator out, SerializerProvider provider) throws IOException {
+            if (range.size() == 1) {
+                out.writeNumber(range.first());
+            } else {
+                out.writeString(range.toString());
+            }
+        }
+    }
+
+    private static final class RangeReader extends JsonDeserializer<IntRange> {
+        @Override
+        public IntRange deserialize(JsonParser in, DeserializationContext context) throws IOException {
+            return IntRange.parse("a range", in.getText());
+        }
+    }
+}

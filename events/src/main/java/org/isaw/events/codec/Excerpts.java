@@ -1,0 +1,19 @@
+package org.isaw.events.codec;
+
+import java.util.regex.Pattern;
+
+/** Makes other people's text safe to quote in a one-line message. */
+public final class Excerpts {
+    private static final Pattern INVISIBLE = Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]");
+
+    private Excerpts() {}
+
+    public static String line(String text, int longest) {
+        String start = text.length() > longest ? text.substring(0, longest) + "..." : text;
+        return INVISIBLE.matcher(start).replaceAll(" ");
+    }
+
+    public static String quote(String text) {
+        return '"' + line(text, 40) + '"';
+    }
+}

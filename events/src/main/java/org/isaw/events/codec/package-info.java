@@ -1,0 +1,5 @@
+/** The JSON form of every record. */
+@NullMarked
+package org.isaw.events.codec;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,22 @@
+package org.isaw.events.work;
+
+import com.fasterxml.jackson.annotation.JsonSubTypes;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import org.isaw.events.codec.Event;
+
+/** A record on {@code isaw.partials}. */
+@JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
+@JsonSubTypes({
+    @JsonSubTypes.Type(value = Partial.class, name = "partial"),
+    @JsonSubTypes.Type(value = UnitFailure.class, name = "failure")
+})
+public sealed interface UnitOutcome extends Event permits Partial, UnitFailure {
+    UnitId id();
+
+    String worker();
+
+    @Override
+    default String key() {
+        return id().toString();
+    }
+}

@@ -1,0 +1,46 @@
+package org.isaw.events.work;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import org.isaw.events.codec.Event;
+import org.isaw.events.codec.Excerpts;
+
+/**
+ * An enumerator's heartbeat. It steers where units go and shows which are lost; no count depends on it.
+ *
+ * @param worker new for every start of a process
+ * @param partitions the partitions of {@code isaw.units} that it reads; none when it is leaving
+ * @param units what it holds, running ones first, cut off at {@link #MOST_UNITS}
+ */
+public record WorkerReport(String worker, int threads, List<Integer> partitions, List<Held> units, Instant at)
+        implements Event {
+    public static final int MOST_UNITS = 4000;
+    public static final int MOST_THREADS = 4096;
+
+    /** The longest that a live worker stays silent. */
+    public static final Duration INTERVAL = Duration.ofSeconds(3);
+
+    public record Held(UnitId id, int partition, boolean running) {}
+
+    public WorkerReport {
+        if (worker.isEmpty() || worker.length() > 300 || threads < 1 || threads > MOST_THREADS) {
+            throw new IllegalArgumentException("not a worker: " + Excerpts.quote(worker) + ", " + threads + " threads");
+        }
+    }
+
+    @Override
+    public String key() {
+        return worker;
+    }
+
+    @Override
+    public String eventType() {
+        return "org.isaw.worker";
+    }
+
+    @Override
+    public String eventId() {
+        return worker + "/" + at.toEpochMilli();
+    }
+}
