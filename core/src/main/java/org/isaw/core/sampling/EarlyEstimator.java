@@ -1,0 +1,142 @@
+package org.isaw.core.sampling;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.isaw.core.table.Chain;
+import org.isaw.core.table.CountTable;
+
+/**
+ * Estimates T_U^inf and k_U/k while a join is running. It takes units strictly in the order of a {@link UnitOrder}, so
+ * that they are a random sample however quickly each one finished. Not thread-safe.
+ */
+public final class EarlyEstimator {
+    private static final int FORMAT = 1;
+    private static final int LEAST_SAMPLE = 64;
+    private static final List<Double> BETAS =
+            List.of(-0.5, -0.25, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 1.0, 1.25, 1.5, 2.0, 3.0);
+
+    private final int units;
+    private final List<Tally> batches;
+    private int added;
+
+    private EarlyEstimator(int units, int added, List<Tally> batches) {
+        this.units = units;
+        this.added = added;
+        this.batches = batches;
+    }
+
+    public static EarlyEstimator start(int units) {
+        return new EarlyEstimator(
+                units, 0, Stream.generate(Tally::new).limit(Jackknife.BATCHES).toList());
+    }
+
+    /** Whether a plan of so many units can give an estimate well before its exact table. */
+    public static boolean worthSampling(int units) {
+        return units >= 2 * LEAST_SAMPLE;
+    }
+
+    /** What {@link #add} needs of one unit's share, in a form that can be stored until its turn comes. */
+    public static byte[] sampleOf(CountTable share) {
+        return encode(List.of(), List.of(Tally.of(share)));
+    }
+
+    /** The position in the order whose sample must be added next. */
+    public int next() {
+        return added;
+    }
+
+    public void add(byte[] sample) {
+        if (added == units) {
+            throw new IllegalStateException("all " + units + " units have been added");
+        }
+        try {
+            batches.get(added % batches.size()).add(Tally.read(open(sample)));
+        } catch (IOException e) {
+            throw new IllegalArgumentException("a stored sample is cut short", e);
+        }
+        added++;
+    }
+
+    /** The chains for which the sample so far gives a trustworthy interval; none once the table is complete. */
+    public List<EarlyEstimate> estimates() {
+        if (added < LEAST_SAMPLE || added == units) {
+            return List.of();
+        }
+        SortedSet<Chain> chains = new TreeSet<>();
+        batches.forEach(batch -> chains.addAll(batch.chains()));
+        return chains.stream()
+                .filter(Chain::hasStiffness)
+                .flatMap(chain -> scaled(chain, 0, -1).map(tu -> estimate(chain, tu)).stream())
+                .toList();
+    }
+
+    private EarlyEstimate estimate(Chain chain, Interval tuInfinity) {
+        List<EarlyEstimate.Point> curve = new ArrayList<>();
+        for (double beta : BETAS) {
+            scaled(chain, beta, beta).ifPresent(share -> curve.add(new EarlyEstimate.Point(beta, share)));
+        }
+        return new EarlyEstimate(chain, added, units, tuInfinity, curve);
+    }
+
+    private Optional<Interval> scaled(Chain chain, double beta, double factor) {
+        return Jackknife.interval(batches, (double) added / units, chain, beta)
+                .map(slope -> new Interval(
+                        factor * slope.value(),
+                        Math.min(factor * slope.low(), factor * slope.high()),
+                        Math.max(factor * slope.low(), factor * slope.high())));
+    }
+
+    public byte[] toBytes() {
+        return encode(List.of(units, added), batches);
+    }
+
+    public static EarlyEstimator fromBytes(byte[] state) {
+        try {
+            DataInputStream in = open(state);
+            int units = in.readInt();
+            int added = in.readInt();
+            List<Tally> batches = new ArrayList<>();
+            while (batches.size() < Jackknife.BATCHES) {
+                batches.add(Tally.read(in));
+            }
+            return new EarlyEstimator(units, added, batches);
+        } catch (IOException e) {
+            throw new IllegalArgumentException("a stored estimator is cut short", e);
+        }
+    }
+
+    private static byte[] encode(List<Integer> header, List<Tally> tallies) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (DataOutputStream out = new DataOutputStream(bytes)) {
+            out.writeByte(FORMAT);
+            for (int field : header) {
+                out.writeInt(field);
+            }
+            for (Tally tally : tallies) {
+                tally.write(out);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
+    }
+
+    private static DataInputStream open(byte[] bytes) throws IOException {
+        DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes));
+        int format = in.readUnsignedByte();
+        if (format != FORMAT) {
+            throw new IllegalArgumentException("estimator format " + format + " is not known to this release");
+        }
+        return in;
+    }
+}
