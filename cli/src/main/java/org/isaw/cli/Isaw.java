@@ -8,6 +8,7 @@ import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
+import org.isaw.cli.commands.AnalyseCommand;
 import org.isaw.cli.commands.CompletionCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -30,6 +31,7 @@ import picocli.CommandLine.Spec;
         synopsisSubcommandLabel = "COMMAND",
         subcommands = {
             // In the order of the help text, one a line.
+            AnalyseCommand.class,
             CompletionCommand.class,
             HelpCommand.class,
         })

@@ -2,32 +2,50 @@ package org.isaw.core.files;
 
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.isaw.core.table.Chain;
 import org.isaw.core.thermo.Model;
 
 /** The columns of a result file. Cells hold numbers and isaw's own words only, so none needs quoting. */
 final class Columns<T> {
-    private final List<String> names = new ArrayList<>();
-    private final List<Function<T, String>> cells = new ArrayList<>();
+    private static final MathContext IN_FILES = new MathContext(12);
+    private static final MathContext ON_SCREEN = new MathContext(6);
+
+    private record Column<T>(String name, BiFunction<T, MathContext, String> cell) {}
+
+    private final List<Column<T>> columns = new ArrayList<>();
 
     Columns<T> text(String name, Function<T, String> cell) {
-        names.add(name);
-        cells.add(cell);
+        columns.add(new Column<>(name, (row, _) -> cell.apply(row)));
         return this;
     }
 
+    /** A number that names its row, with every digit. */
     Columns<T> number(String name, ToDoubleFunction<T> cell) {
         return text(name, row -> decimal(cell.applyAsDouble(row)));
     }
 
+    Columns<T> rounded(String name, ToDoubleFunction<T> cell) {
+        return optional(name, row -> OptionalDouble.of(cell.applyAsDouble(row)));
+    }
+
     /** An absent value is an empty cell. */
     Columns<T> optional(String name, Function<T, OptionalDouble> cell) {
-        return text(name, cell.andThen(value -> value.isPresent() ? decimal(value.getAsDouble()) : ""));
+        columns.add(new Column<>(name, (row, digits) -> {
+            OptionalDouble value = cell.apply(row);
+            return value.isPresent()
+                    ? decimal(BigDecimal.valueOf(value.getAsDouble()).round(digits))
+                    : "";
+        }));
+        return this;
     }
 
     Columns<T> chain(Function<T, Chain> chain) {
@@ -40,20 +58,40 @@ final class Columns<T> {
                 .text("bend_energy", row -> model.apply(row).bendEnergy().toPlainString());
     }
 
-    void write(Iterable<T> rows, Appendable out) throws IOException {
-        out.append(String.join(",", names)).append('\n');
+    void write(List<T> rows, Appendable out) throws IOException {
+        out.append(columns.stream().map(Column::name).collect(Collectors.joining(",", "", "\n")));
         for (T row : rows) {
-            for (int column = 0; column < cells.size(); column++) {
-                out.append(column == 0 ? "" : ",").append(cells.get(column).apply(row));
-            }
-            out.append('\n');
+            out.append(columns.stream()
+                    .map(column -> column.cell.apply(row, IN_FILES))
+                    .collect(Collectors.joining(",", "", "\n")));
         }
+    }
+
+    /** The leading columns, lined up for a terminal. */
+    String aligned(List<T> rows, int leading) {
+        List<StringBuilder> lines =
+                Stream.generate(StringBuilder::new).limit(rows.size() + 1L).toList();
+        for (Column<T> column : columns.subList(0, leading)) {
+            List<String> cells = Stream.concat(
+                            Stream.of(column.name), rows.stream().map(row -> column.cell.apply(row, ON_SCREEN)))
+                    .map(cell -> cell.isEmpty() ? "-" : cell)
+                    .toList();
+            int width = cells.stream().mapToInt(String::length).max().orElseThrow() + 2;
+            for (int line = 0; line < cells.size(); line++) {
+                lines.get(line).repeat(' ', width - cells.get(line).length()).append(cells.get(line));
+            }
+        }
+        return String.join("\n", lines) + "\n";
     }
 
     /** The shortest text that reads back as the same double. */
     static String decimal(double value) {
-        BigDecimal digits = BigDecimal.valueOf(value).stripTrailingZeros();
-        return digits.scale() < 0 && Math.abs(value) < 1e12
+        return decimal(BigDecimal.valueOf(value));
+    }
+
+    private static String decimal(BigDecimal value) {
+        BigDecimal digits = value.stripTrailingZeros();
+        return digits.scale() < 0 && digits.precision() - digits.scale() <= IN_FILES.getPrecision()
                 ? digits.toPlainString()
                 : digits.toString().replace('E', 'e');
     }

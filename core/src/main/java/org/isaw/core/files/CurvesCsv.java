@@ -29,9 +29,16 @@ public final class CurvesCsv {
     private CurvesCsv() {}
 
     public static void write(List<ChainAnalysis> analyses, Appendable out) throws IOException {
-        List<Row> rows = SummaryCsv.sorted(analyses).stream()
+        COLUMNS.write(rows(analyses), out);
+    }
+
+    static String aligned(List<ChainAnalysis> analyses, int leading) {
+        return COLUMNS.aligned(rows(analyses), leading);
+    }
+
+    private static List<Row> rows(List<ChainAnalysis> analyses) {
+        return SummaryCsv.sorted(analyses).stream()
                 .flatMap(analysis -> analysis.curve().stream().map(point -> new Row(analysis, point)))
                 .toList();
-        COLUMNS.write(rows, out);
     }
 }

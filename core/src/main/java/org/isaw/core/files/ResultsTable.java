@@ -5,10 +5,14 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
+import org.isaw.core.lab.ImpliedEnergy;
+import org.isaw.core.lab.LabExtension;
+import org.isaw.core.lab.LabPoint;
 import org.isaw.core.thermo.ChainAnalysis;
 import org.isaw.core.thermo.Limit;
 import org.isaw.core.thermo.Minimum;
 import org.isaw.core.thermo.Model;
+import org.isaw.core.thermo.Pulling;
 import org.isaw.core.thermo.Summary;
 
 /** The short table of results for a terminal. Its columns have fixed widths, so rows can be printed as they come. */
@@ -47,6 +51,31 @@ public final class ResultsTable {
         return SummaryCsv.sorted(analyses).stream()
                 .map(ResultsTable::row)
                 .collect(Collectors.joining("\n", header(analyses.getFirst().model()) + "\n", "\n"));
+    }
+
+    /** The leading columns of curves.csv, for a few betas. */
+    public static String curves(List<ChainAnalysis> analyses) {
+        return CurvesCsv.aligned(analyses, 10);
+    }
+
+    /** The leading columns of extension.csv. */
+    public static String extensions(List<Pulling.Point> points) {
+        return ExtensionCsv.COLUMNS.aligned(points, 4);
+    }
+
+    /** The leading columns of lab.csv. */
+    public static String labCurves(List<LabPoint> points) {
+        return LabCsv.POINTS.aligned(points, 12);
+    }
+
+    /** The leading columns of lab_extension.csv. */
+    public static String labExtensions(List<LabExtension> extensions) {
+        return LabCsv.EXTENSIONS.aligned(extensions, 4);
+    }
+
+    /** The leading columns of contact_energy.csv. */
+    public static String impliedEnergies(List<ImpliedEnergy> energies) {
+        return LabCsv.ENERGIES.aligned(energies, 4);
     }
 
     private static String cell(String format, Optional<Double> value) {

@@ -2,6 +2,7 @@ package org.isaw.core.thermo;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isaw.core.table.BadInputException;
@@ -40,13 +41,7 @@ public final class Analysis {
         FreePath freePath = new FreePath(chain, table.row(chain), levels);
         List<Chain> missing =
                 neighbours(chain).stream().filter(c -> !table.has(c)).toList();
-        Optional<Spring> spring = Optional.of(neighbours(chain))
-                .filter(both -> !both.isEmpty() && missing.isEmpty())
-                .map(both -> Spring.of(
-                        model.stiffness(),
-                        partitionFunction(table, both.getFirst(), model),
-                        partitionFunction(table, chain, model),
-                        partitionFunction(table, both.getLast(), model)));
+        Optional<Spring> spring = spring(table, chain, model);
         List<CurvePoint> curve = grid.stream()
                 .map(beta -> point(levels.beta(beta), spring, freePath, caloric))
                 .toList();
@@ -69,6 +64,26 @@ public final class Analysis {
             }
         }
         return betas.stream().map(beta -> beta + 0.0).distinct().sorted().toList();
+    }
+
+    /**
+     * The beta nearest to zero, within +-50, at which T_U* / T takes a given value. It is sought in steps of 2%, so a
+     * value that the curve barely touches may be missed.
+     */
+    public static OptionalDouble betaAt(CountTable table, Chain chain, Model model, double tuStarOverT) {
+        return spring(table, chain, model)
+                .map(spring -> new TangentSearch(spring, Levels.of(model), tuStarOverT).nearestBeta())
+                .orElse(OptionalDouble.empty());
+    }
+
+    private static Optional<Spring> spring(CountTable table, Chain chain, Model model) {
+        return Optional.of(neighbours(chain))
+                .filter(both -> !both.isEmpty() && both.stream().allMatch(table::has))
+                .map(both -> Spring.of(
+                        model.stiffness(),
+                        partitionFunction(table, both.getFirst(), model),
+                        partitionFunction(table, chain, model),
+                        partitionFunction(table, both.getLast(), model)));
     }
 
     private static List<Chain> neighbours(Chain chain) {

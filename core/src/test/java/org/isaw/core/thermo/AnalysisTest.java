@@ -126,7 +126,6 @@ class AnalysisTest {
                         .isGreaterThan(there);
             });
         }
-        System.out.println(java.util.Arrays.toString(seen));
         assertThat(seen[0] + seen[1]).as("chains without a minimum").isPositive();
         assertThat(seen[2]).as("chains with one").isPositive();
     }
