@@ -6,7 +6,10 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorCompletionService;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
+import java.util.function.ObjIntConsumer;
 import org.isaw.core.table.BadInputException;
 import org.isaw.core.table.CountTable;
 
@@ -25,15 +28,26 @@ public final class LocalRunner {
      * @param unitsDone told how many units are finished, after each one, on the calling thread
      */
     public static CountTable run(WorkPlan plan, int threads, IntConsumer unitsDone) {
+        AtomicReference<CountTable> table = new AtomicReference<>(CountTable.EMPTY);
+        forEachUnit(plan.units(), plan.bytesPerThread(), threads, plan::count, (share, done) -> {
+            table.updateAndGet(share::plus);
+            unitsDone.accept(done);
+        });
+        return table.get();
+    }
+
+    /** Counts units on other threads, and gives each share, with the number finished, to {@code merge} on this one. */
+    public static <T> void forEachUnit(
+            int units, long bytesPerThread, int threads, IntFunction<T> count, ObjIntConsumer<T> merge) {
         if (threads < 1) {
             throw new BadInputException("threads must be at least 1, but is " + threads);
         }
-        long fitting = Runtime.getRuntime().maxMemory() / Math.max(1, plan.bytesPerThread());
-        int workers = Math.clamp(Math.min(fitting, plan.units()), 1, threads);
+        long fitting = Runtime.getRuntime().maxMemory() / Math.max(1, bytesPerThread);
+        int workers = Math.clamp(Math.min(fitting, units), 1, threads);
         ExecutorService pool = Executors.newFixedThreadPool(
                 workers, Thread.ofPlatform().name("isaw-count-", 1).daemon().factory());
         try {
-            return sum(plan, new ExecutorCompletionService<>(pool), 2L * workers, unitsDone);
+            drive(units, count, new ExecutorCompletionService<>(pool), 2L * workers, merge);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new CancellationException("the count was interrupted");
@@ -49,19 +63,16 @@ public final class LocalRunner {
     }
 
     // A plan may have a million units, so only a window of them is ever queued.
-    private static CountTable sum(WorkPlan plan, CompletionService<CountTable> pool, long window, IntConsumer unitsDone)
+    private static <T> void drive(
+            int units, IntFunction<T> count, CompletionService<T> pool, long window, ObjIntConsumer<T> merge)
             throws InterruptedException, ExecutionException {
-        CountTable table = CountTable.EMPTY;
-        int units = plan.units();
         int released = 0;
         for (int done = 0; done < units; done++) {
             while (released < units && released - done < window) {
                 int unit = released++;
-                var _ = pool.submit(() -> plan.count(unit));
+                var _ = pool.submit(() -> count.apply(unit));
             }
-            table = table.plus(pool.take().get());
-            unitsDone.accept(done + 1);
+            merge.accept(pool.take().get(), done + 1);
         }
-        return table;
     }
 }
