@@ -1,0 +1,31 @@
+package org.isaw.core.join;
+
+import java.util.List;
+import org.isaw.core.join.kernel.Kernel;
+
+/** Counts the walks around one centre, and with them those around the rest of its orbit. */
+final class CentreJoin {
+    private static final List<Symmetry> IDENTITY = List.of(Symmetry.ALL.getFirst());
+
+    private CentreJoin() {}
+
+    /**
+     * Half of the walks whose ends lie in the orbits of these columns, since the ends can lie either way round in x.
+     * The half is a whole number, because every centre has an even number of images. Only the wanted distances of the
+     * result are complete.
+     */
+    static Tally count(Split split, Centre centre, List<ColumnPair> columns, Distances wanted, Kernel kernel) {
+        Tally tally = new Tally(split.n());
+        ArmLister lister = new ArmLister(split, centre);
+        long halfOrbit = Symmetry.ALL.size() / centre.stabiliser().size() / 2;
+        int offset = tally.cell(0, centre.contacts(), centre.bends());
+        ColumnJoins.use(kernel, join -> {
+            for (ColumnPair pair : columns) {
+                lister.list(Lattice.ORIGIN, centre.direction(0) ^ 1, pair.a(), pair.keeping(), join.aArms);
+                lister.list(centre.end(), centre.direction(centre.length() - 1), pair.b(), IDENTITY, join.bArms);
+                join.join(wanted, tally, offset, halfOrbit * pair.orbit());
+            }
+        });
+        return tally;
+    }
+}

@@ -1,0 +1,68 @@
+package org.isaw.core.join;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * A column for the tip of arm A and one for that of arm B. It stands for its orbit under the centre's own symmetries.
+ *
+ * @param orbit how many pairs of columns it stands for
+ * @param keeping the symmetries that keep the centre, both columns and the direction of the walk
+ */
+record ColumnPair(int a, int b, int orbit, List<Symmetry> keeping) {
+    /**
+     * One pair from each orbit of those that arms can reach and that lie {@code (dy, dz)} apart, up to symmetry. The
+     * pairs with the most arms come first.
+     */
+    static List<ColumnPair> around(Centre centre, int arm, int dy, int dz) {
+        List<Symmetry> stabiliser = centre.stabiliser();
+        int end = centre.end();
+        int[] offsets = Symmetry.ALL.stream()
+                .mapToInt(symmetry -> symmetry.site(Lattice.site(0, dy, dz)))
+                .distinct()
+                .toArray();
+        List<ColumnPair> pairs = new ArrayList<>();
+        for (int y = -arm; y <= arm; y++) {
+            for (int z = Math.abs(y) - arm; z <= arm - Math.abs(y); z++) {
+                for (int offset : offsets) {
+                    int bY = y + Lattice.y(offset);
+                    int bZ = z + Lattice.z(offset);
+                    if (Math.abs(bY - Lattice.y(end)) + Math.abs(bZ - Lattice.z(end)) <= arm) {
+                        addIfFirstOfOrbit(Lattice.site(0, y, z), Lattice.site(0, bY, bZ), end, stabiliser, pairs);
+                    }
+                }
+            }
+        }
+        pairs.sort(Comparator.comparingInt(pair -> squared(Lattice.ORIGIN, pair.a) + squared(end, pair.b)));
+        return pairs;
+    }
+
+    private static void addIfFirstOfOrbit(int a, int b, int end, List<Symmetry> stabiliser, List<ColumnPair> pairs) {
+        List<Symmetry> keeping = new ArrayList<>();
+        int fixing = 0;
+        for (Symmetry symmetry : stabiliser) {
+            // Reversal turns the walk about the middle of the centre, and each arm into the other.
+            int imageA =
+                    symmetry.reverses() ? Lattice.column(end) + Lattice.ORIGIN - symmetry.site(b) : symmetry.site(a);
+            int imageB =
+                    symmetry.reverses() ? Lattice.column(end) + Lattice.ORIGIN - symmetry.site(a) : symmetry.site(b);
+            if (imageA < a || (imageA == a && imageB < b)) {
+                return;
+            }
+            if (imageA == a && imageB == b) {
+                fixing++;
+                if (!symmetry.reverses()) {
+                    keeping.add(symmetry);
+                }
+            }
+        }
+        pairs.add(new ColumnPair(a, b, stabiliser.size() / fixing, List.copyOf(keeping)));
+    }
+
+    private static int squared(int site, int column) {
+        int dy = Lattice.y(site) - Lattice.y(column);
+        int dz = Lattice.z(site) - Lattice.z(column);
+        return dy * dy + dz * dz;
+    }
+}

@@ -1,0 +1,47 @@
+package org.isaw.core.join;
+
+/** The choices that change only the time of a join, and a model of that time. docs/performance.md gives the reasons. */
+final class Tuning {
+    private Tuning() {}
+
+    /** Long arms fill the lanes, but each must be listed; a centre of three to five steps balances the two. */
+    static Split split(int n) {
+        return split(n, Math.clamp((n - 3) / 2, 0, 10));
+    }
+
+    static Split split(int n, int arm) {
+        return new Split(n, arm, Math.min(arm / 2, arm > 10 ? 5 : 4));
+    }
+
+    /** Enough units to share out and to sample, and none so small that sending it costs more than counting it. */
+    static int slices(Split split) {
+        if (split.n() < 18) {
+            return 1;
+        }
+        return switch (split.centre()) {
+            case 3 -> split.n() < 21 ? 8 : 32;
+            case 4 -> split.n() < 20 ? 1 : split.n() < 22 ? 4 : split.n() < 24 ? 8 : 32;
+            case 5 -> 16;
+            case 6 -> 4;
+            default -> 2;
+        };
+    }
+
+    static double coreSeconds(int n, Distances distances) {
+        // The ends of a long walk lie about normally along the axis.
+        double width = 0.7 * Math.pow(n, 0.6);
+        double wanted = 0;
+        double all = 0;
+        for (int r = 2 - n % 2; r <= n; r += 2) {
+            double share = Math.exp(-r * r / (2 * width * width));
+            all += share;
+            wanted += distances.contains(r) ? share : 0;
+        }
+        // Arms are listed whichever distances are wanted.
+        return 40 * Math.pow(4.4, n - 22) * (0.05 + 0.95 * Math.min(1, 1.3 * wanted / all));
+    }
+
+    static long bytesPerThread(Split split) {
+        return (split.arm() < 10 ? 32L : 64L) << 20;
+    }
+}
