@@ -11,6 +11,7 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import org.isaw.core.join.JoinPlan;
 import org.isaw.core.plan.Engine;
 import org.isaw.core.plan.IntRange;
 import org.isaw.core.plan.WorkPlan;
@@ -23,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns a question into chains, and chains into plans. Every method answers at once, or says what is feasible. */
 public final class Planner {
     private static final int MAX_CHAINS = 100_000;
-    private static final String JOIN_REACH = "every r up to n = " + 32;
+    private static final String JOIN_REACH = "every r up to n = " + JoinPlan.MAX_LENGTH;
     private static final String SWEEP_REACH = "n - r <= " + Sweep.MAX_SLACK + " up to n = " + SweepPlan.MAX_LENGTH;
     private static final String REACH = "isaw counts " + JOIN_REACH + ", and " + SWEEP_REACH;
 
@@ -45,7 +46,9 @@ public final class Planner {
         }
 
         WorkPlan join() {
-            return depthFirst();
+            return isWhole()
+                    ? JoinPlan.of(n())
+                    : JoinPlan.of(n(), chains.getFirst().r(), chains.getLast().r());
         }
 
         WorkPlan depthFirst() {
@@ -146,7 +149,7 @@ public final class Planner {
     }
 
     private static boolean joinReaches(Chain chain) {
-        return chain.n() <= 32;
+        return chain.n() <= JoinPlan.MAX_LENGTH;
     }
 
     private static void require(List<Length> lengths, Predicate<Chain> reaches, String reach) {
@@ -187,7 +190,7 @@ public final class Planner {
         for (Length length : lengths) {
             if (length.slack() == slack) {
                 spare -= SECONDS_PER_PLAN;
-                if (spare < 0 || length.n() > 32) {
+                if (spare < 0 || length.n() > JoinPlan.MAX_LENGTH) {
                     return false;
                 }
                 spare -= length.join().coreSeconds();
@@ -199,6 +202,7 @@ public final class Planner {
     /** The plan with this id. */
     public static WorkPlan parse(String id) {
         return Optional.<WorkPlan>empty()
+                .or(() -> JoinPlan.parse(id))
                 .or(() -> SweepPlan.parse(id))
                 .or(() -> DepthFirstPlan.parse(id))
                 .orElseThrow(() -> {
