@@ -79,7 +79,7 @@ public final class Topics {
                 .configs(topic.config());
     }
 
-    private static <T> T await(KafkaFuture<T> future) {
+    static <T> T await(KafkaFuture<T> future) {
         try {
             return future.get();
         } catch (ExecutionException e) {

@@ -3,7 +3,7 @@ package org.isaw.events.work;
 import org.isaw.core.table.CountTable;
 
 /** One unit's share of its table, and the seconds that one thread took to count it. */
-public record Partial(UnitId id, String worker, double seconds, CountTable rows) implements UnitOutcome {
+public record Partial(UnitId id, long ticket, String worker, double seconds, CountTable rows) implements UnitOutcome {
     private static final double LONGEST_SECONDS = 1e9;
 
     public Partial {

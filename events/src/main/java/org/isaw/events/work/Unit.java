@@ -3,11 +3,11 @@ package org.isaw.events.work;
 /**
  * One unit to count.
  *
- * @param attempt how often it has been sent, this time included
+ * @param ticket numbers the sendings of its plan; the outcome repeats it
  * @param planSeconds the estimated cost of its whole plan; a worker takes the cheapest plan first
  * @param run a run that waits for it, for the logs
  */
-public record Unit(UnitId id, int attempt, double planSeconds, String run) implements Dispatch {
+public record Unit(UnitId id, long ticket, double planSeconds, String run) implements Dispatch {
     @Override
     public String key() {
         return id.toString();
@@ -20,6 +20,6 @@ public record Unit(UnitId id, int attempt, double planSeconds, String run) imple
 
     @Override
     public String eventId() {
-        return id + "/unit/" + attempt;
+        return id + "/unit/" + ticket;
     }
 }

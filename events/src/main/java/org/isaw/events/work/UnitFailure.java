@@ -1,7 +1,7 @@
 package org.isaw.events.work;
 
-/** A worker could not count a unit, on the {@code attempt} that the unit's record named. */
-public record UnitFailure(UnitId id, String worker, int attempt, String reason) implements UnitOutcome {
+/** A worker could not count a unit. */
+public record UnitFailure(UnitId id, long ticket, String worker, String reason) implements UnitOutcome {
     @Override
     public String eventType() {
         return "org.isaw.failure";
@@ -9,6 +9,6 @@ public record UnitFailure(UnitId id, String worker, int attempt, String reason) 
 
     @Override
     public String eventId() {
-        return id + "/failure/" + attempt;
+        return id + "/failure/" + ticket;
     }
 }

@@ -8,6 +8,10 @@ public record UnitId(String plan, int unit) {
     private static final Pattern PLAN = Pattern.compile("[a-z0-9.-]{1,1000}");
 
     public UnitId {
+        require(plan, unit);
+    }
+
+    static void require(String plan, int unit) {
         if (!PLAN.matcher(plan).matches() || unit < 0) {
             throw new IllegalArgumentException("not a unit: number " + unit + " of plan " + Excerpts.quote(plan));
         }

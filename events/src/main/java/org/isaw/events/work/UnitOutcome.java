@@ -13,6 +13,9 @@ import org.isaw.events.codec.Event;
 public sealed interface UnitOutcome extends Event permits Partial, UnitFailure {
     UnitId id();
 
+    /** The ticket of the {@link Unit} that this answers. */
+    long ticket();
+
     String worker();
 
     @Override

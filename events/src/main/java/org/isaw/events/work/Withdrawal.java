@@ -5,6 +5,10 @@ import java.util.List;
 
 /** Takes back units sent earlier on the same partition. One that has been started is finished all the same. */
 public record Withdrawal(String plan, List<Integer> units, Instant at) implements Dispatch {
+    public Withdrawal {
+        units.forEach(unit -> UnitId.require(plan, unit));
+    }
+
     @Override
     public String key() {
         return plan;

@@ -1,0 +1,69 @@
+package org.isaw.aggregator.app;
+
+import io.micrometer.core.instrument.MeterRegistry;
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
+import io.smallrye.common.annotation.Identifier;
+import jakarta.enterprise.event.Observes;
+import jakarta.enterprise.inject.Produces;
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.eclipse.microprofile.config.Config;
+import org.eclipse.microprofile.health.HealthCheck;
+import org.eclipse.microprofile.health.HealthCheckResponse;
+import org.eclipse.microprofile.health.Liveness;
+import org.eclipse.microprofile.health.Readiness;
+import org.isaw.aggregator.ledger.Engines;
+import org.isaw.aggregator.ledger.LedgerSettings;
+import org.isaw.aggregator.streams.LedgerListener;
+import org.isaw.aggregator.streams.LedgerTopology;
+import org.isaw.aggregator.streams.StreamsSettings;
+import org.isaw.aggregator.streams.Supervisor;
+
+/** Starts and stops the ledger with the application, and tells its health. */
+@Singleton
+public final class AggregatorService {
+    private final Supervisor supervisor;
+
+    @Inject
+    AggregatorService(
+            @Identifier("default-kafka-broker") Map<String, Object> kafka, Config config, MeterRegistry registry) {
+        Function<String, Optional<String>> lookup = name -> config.getOptionalValue(name, String.class);
+        LedgerSettings settings = LedgerSettings.from(lookup);
+        LedgerListener monitor = new LedgerMonitor(registry);
+        this.supervisor = new Supervisor(
+                StreamsSettings.from(kafka, lookup),
+                partitions -> LedgerTopology.build(partitions, settings, Engines.REAL, monitor));
+    }
+
+    void start(@Observes StartupEvent event) {
+        supervisor.start();
+    }
+
+    void stop(@Observes ShutdownEvent event) {
+        supervisor.close();
+    }
+
+    @Produces
+    @Liveness
+    HealthCheck liveness() {
+        return () -> HealthCheckResponse.named("aggregator is alive")
+                .status(supervisor.isAlive())
+                .build();
+    }
+
+    @Produces
+    @Readiness
+    HealthCheck readiness() {
+        return () -> {
+            Optional<String> trouble = supervisor.trouble();
+            var response = HealthCheckResponse.named("aggregator is ready").status(trouble.isEmpty());
+            return trouble.map(reason -> response.withData("reason", reason))
+                    .orElse(response)
+                    .build();
+        };
+    }
+}

@@ -1,0 +1,65 @@
+package org.isaw.aggregator.step;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.isaw.events.codec.Event;
+import org.isaw.events.codec.EventCodec;
+import org.isaw.events.codec.Versioned;
+import org.isaw.events.topics.Topic;
+
+/** The effects of one input. They take place together or not at all. */
+public final class Step {
+    private final Store store;
+    private final Instant now;
+    private final Map<String, Optional<byte[]>> changes = new LinkedHashMap<>();
+    private final List<Output> outputs = new ArrayList<>();
+
+    public Step(Store store, Instant now) {
+        this.store = store;
+        this.now = now;
+    }
+
+    public Instant now() {
+        return now;
+    }
+
+    /** Reads the store as this step has changed it so far. */
+    public Optional<byte[]> get(String key) {
+        Optional<byte[]> changed = changes.get(key);
+        return changed != null ? changed : Optional.ofNullable(store.get(key));
+    }
+
+    public void put(String key, byte[] value) {
+        changes.put(key, Optional.of(value));
+    }
+
+    public void put(String key, Versioned value) {
+        put(key, EventCodec.encode(value));
+    }
+
+    public void delete(String key) {
+        changes.put(key, Optional.empty());
+    }
+
+    public void publish(Topic topic, Event event) {
+        emit(new Output.Publish(topic, event, null));
+    }
+
+    public void emit(Output output) {
+        outputs.add(output);
+    }
+
+    /** The new value of each key that changed; an empty one deletes it. */
+    public Map<String, Optional<byte[]>> changes() {
+        return Collections.unmodifiableMap(changes);
+    }
+
+    public List<Output> outputs() {
+        return Collections.unmodifiableList(outputs);
+    }
+}

@@ -1,0 +1,64 @@
+package org.isaw.aggregator.streams;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.function.Function;
+import org.apache.kafka.clients.consumer.ConsumerConfig;
+import org.apache.kafka.clients.producer.ProducerConfig;
+import org.apache.kafka.streams.StreamsConfig;
+import org.isaw.events.settings.Settings;
+import org.isaw.events.topics.TopicOptions;
+import org.isaw.events.topics.Topics;
+
+/**
+ * How the aggregator's Streams application is set up.
+ *
+ * @param kafka the {@code kafka.*} settings, without their prefix
+ * @param instanceId a stable group identity, with which a restart need not wait for the old member to time out
+ */
+public record StreamsSettings(
+        Map<String, Object> kafka, TopicOptions topics, Path stateDir, Optional<String> instanceId) {
+    public static StreamsSettings from(Map<String, Object> kafka, Function<String, Optional<String>> lookup) {
+        Settings settings = new Settings("isaw.aggregator.", lookup);
+        return new StreamsSettings(
+                kafka,
+                TopicOptions.from(lookup),
+                settings.text("state-dir")
+                        .map(Path::of)
+                        .orElse(Path.of(System.getProperty("java.io.tmpdir"), Topics.AGGREGATOR_ID)),
+                settings.text("instance-id"));
+    }
+
+    /** Each broker's state has a folder of its own, so that a store is never continued from another's changelog. */
+    Properties properties(String brokerIdentity) {
+        Properties properties = new Properties();
+        // Workers hold two seconds of work, so units may wait this long for a commit, and many share one.
+        properties.put(StreamsConfig.COMMIT_INTERVAL_MS_CONFIG, 100);
+        properties.put(StreamsConfig.POLL_MS_CONFIG, 50);
+        properties.put(StreamsConfig.MAX_TASK_IDLE_MS_CONFIG, -1);
+        properties.put(StreamsConfig.NUM_STANDBY_REPLICAS_CONFIG, 1);
+        properties.put(StreamsConfig.ENABLE_METRICS_PUSH_CONFIG, false);
+        properties.put(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG, 100);
+        properties.put(ConsumerConfig.MAX_POLL_RECORDS_CONFIG, 100);
+        properties.put(ConsumerConfig.SESSION_TIMEOUT_MS_CONFIG, 10_000);
+        properties.put(ConsumerConfig.HEARTBEAT_INTERVAL_MS_CONFIG, 1000);
+        // A self-check runs inside a transaction; a killed aggregator's last one holds up readers this long at most.
+        properties.put(ProducerConfig.TRANSACTION_TIMEOUT_CONFIG, 20_000);
+        topics.replicas()
+                .ifPresent(replicas -> properties.put(StreamsConfig.REPLICATION_FACTOR_CONFIG, (int) replicas));
+        properties.putAll(kafka);
+        properties.remove(ConsumerConfig.GROUP_ID_CONFIG);
+        properties.put(StreamsConfig.APPLICATION_ID_CONFIG, Topics.AGGREGATOR_ID);
+        properties.put(StreamsConfig.PROCESSING_GUARANTEE_CONFIG, StreamsConfig.EXACTLY_ONCE_V2);
+        properties.put(
+                StreamsConfig.STATE_DIR_CONFIG,
+                stateDir.resolve("of-" + brokerIdentity).toString());
+        properties.put(StreamsConfig.mainConsumerPrefix(ConsumerConfig.AUTO_OFFSET_RESET_CONFIG), "earliest");
+        properties.put(StreamsConfig.producerPrefix(ProducerConfig.ACKS_CONFIG), "all");
+        instanceId.ifPresent(
+                id -> properties.put(StreamsConfig.mainConsumerPrefix(ConsumerConfig.GROUP_INSTANCE_ID_CONFIG), id));
+        return properties;
+    }
+}

@@ -1,0 +1,77 @@
+package org.isaw.enumerator.app;
+
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
+import io.smallrye.common.annotation.Identifier;
+import jakarta.enterprise.event.Observes;
+import jakarta.enterprise.inject.Produces;
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.microprofile.config.Config;
+import org.eclipse.microprofile.health.HealthCheck;
+import org.eclipse.microprofile.health.HealthCheckResponse;
+import org.eclipse.microprofile.health.Liveness;
+import org.eclipse.microprofile.health.Readiness;
+import org.isaw.core.join.kernel.Kernels;
+import org.isaw.core.planner.Planner;
+import org.isaw.enumerator.kafka.Worker;
+import org.isaw.enumerator.kafka.WorkerSettings;
+import org.jboss.logging.Logger;
+
+/** Starts and stops the worker with the application, and tells its health. */
+@Singleton
+public final class EnumeratorService {
+    private static final Logger LOG = Logger.getLogger(EnumeratorService.class);
+
+    private final Worker worker;
+
+    @Inject
+    EnumeratorService(
+            @Identifier("default-kafka-broker") Map<String, Object> kafka, Config config, MeterRegistry registry) {
+        WorkerSettings settings = WorkerSettings.from(kafka, name -> config.getOptionalValue(name, String.class));
+        this.worker = new Worker(settings, Planner::parse, new WorkerMetrics(registry));
+        Gauge.builder("isaw.enumerator.threads", settings::threads)
+                .description("Counting threads")
+                .register(registry);
+        Gauge.builder("isaw.enumerator.units.running", worker::running)
+                .description("Units being counted")
+                .register(registry);
+        Gauge.builder("isaw.enumerator.units.waiting", worker::waiting)
+                .description("Units waiting for a thread")
+                .register(registry);
+    }
+
+    void start(@Observes StartupEvent event) {
+        LOG.info("kernel: " + Kernels.describe());
+        Kernels.fallbackWarning().ifPresent(LOG::warn);
+        worker.start();
+    }
+
+    void stop(@Observes ShutdownEvent event) {
+        worker.close();
+    }
+
+    @Produces
+    @Liveness
+    HealthCheck liveness() {
+        return () -> HealthCheckResponse.named("enumerator is alive")
+                .status(worker.isAlive())
+                .build();
+    }
+
+    @Produces
+    @Readiness
+    HealthCheck readiness() {
+        return () -> {
+            Optional<String> trouble = worker.trouble();
+            var response = HealthCheckResponse.named("enumerator is ready").status(trouble.isEmpty());
+            return trouble.map(reason -> response.withData("reason", reason))
+                    .orElse(response)
+                    .build();
+        };
+    }
+}

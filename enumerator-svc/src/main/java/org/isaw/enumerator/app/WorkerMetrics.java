@@ -1,0 +1,43 @@
+package org.isaw.enumerator.app;
+
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Timer;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.isaw.enumerator.kafka.Worker;
+import org.isaw.events.codec.Event;
+import org.isaw.events.faults.DeadLetter;
+import org.isaw.events.work.Partial;
+import org.isaw.events.work.UnitFailure;
+
+/** Counts the events that the worker has sent. */
+final class WorkerMetrics implements Consumer<Event> {
+    private final Timer units;
+    private final Counter failures;
+    private final Counter deadLetters;
+
+    WorkerMetrics(MeterRegistry registry) {
+        units = Timer.builder("isaw.enumerator.unit")
+                .description("Units counted, and their time")
+                .register(registry);
+        failures = Counter.builder("isaw.enumerator.failures")
+                .description("Units that could not be counted")
+                .register(registry);
+        deadLetters = Counter.builder("isaw.dead.letters")
+                .description("Records that could not be used")
+                .tag("service", Worker.SERVICE)
+                .register(registry);
+    }
+
+    @Override
+    public void accept(Event event) {
+        if (event instanceof Partial partial) {
+            units.record((long) (partial.seconds() * 1e6), TimeUnit.MICROSECONDS);
+        } else if (event instanceof UnitFailure) {
+            failures.increment();
+        } else if (event instanceof DeadLetter) {
+            deadLetters.increment();
+        }
+    }
+}
