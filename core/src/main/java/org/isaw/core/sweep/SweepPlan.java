@@ -73,6 +73,11 @@ public final class SweepPlan implements WorkPlan {
         return SECONDS[slack / 2];
     }
 
+    /** The heap that one sweep needs, whatever the lengths. */
+    public static long heapBytes(int slack) {
+        return (long) MEBIBYTES[slack / 2] << 20;
+    }
+
     /** As few plans as hold the chains, by rising length. The chains of one length stay together. */
     public static List<SweepPlan> covering(Collection<Chain> chains) {
         List<SweepPlan> plans = new ArrayList<>();
@@ -158,7 +163,7 @@ public final class SweepPlan implements WorkPlan {
 
     @Override
     public long bytesPerThread() {
-        return (long) MEBIBYTES[units.getFirst().slack / 2] << 20;
+        return heapBytes(units.getFirst().slack);
     }
 
     @Override

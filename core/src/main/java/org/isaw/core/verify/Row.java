@@ -1,7 +1,6 @@
 package org.isaw.core.verify;
 
 import java.math.BigInteger;
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
@@ -25,7 +24,11 @@ record Row(Chain chain, Histogram counts, boolean hasBends) {
 
     WrongCell wrong(Count cell, String reason) {
         return new WrongCell(
-                chain, OptionalInt.of(cell.m()), hasBends ? OptionalInt.of(cell.b()) : OptionalInt.empty(), reason);
+                chain.n(),
+                OptionalInt.of(chain.r()),
+                OptionalInt.of(cell.m()),
+                hasBends ? OptionalInt.of(cell.b()) : OptionalInt.empty(),
+                reason);
     }
 
     Row summedOverBends() {
@@ -40,8 +43,7 @@ record Row(Chain chain, Histogram counts, boolean hasBends) {
 
     /** The sum over b of b W, for {@code m} contacts. */
     BigInteger bendsAt(int m) {
-        List<Count> cells = counts.counts();
-        return cells.stream()
+        return counts.counts().stream()
                 .filter(cell -> cell.m() == m)
                 .map(cell -> cell.walks().multiply(BigInteger.valueOf(cell.b())))
                 .reduce(BigInteger.ZERO, BigInteger::add);

@@ -37,13 +37,21 @@ public final class SelfCheck {
         return Check.runAll(checksFor(plan), table, true);
     }
 
+    private static Sweep sweep(int slack) {
+        return SWEEPS.computeIfAbsent(slack, Sweep::of);
+    }
+
     private static List<Check> checksFor(WorkPlan plan) {
         if (plan.engine() == Engine.SWEEP) {
-            return List.of(new SymmetryCheck(), new PolygonCheck());
+            return List.of(
+                    new JoinCheck(),
+                    new SweepCheck(USUAL_SLACK, false, SelfCheck::sweep),
+                    new SymmetryCheck(),
+                    new PolygonCheck());
         }
         int slack = plan.coreSeconds() > DEEP_FROM_SECONDS ? DEEP_SLACK : USUAL_SLACK;
         return List.of(
-                new SweepCheck(slack, each -> SWEEPS.computeIfAbsent(each, Sweep::of)),
+                new SweepCheck(slack, true, SelfCheck::sweep),
                 new FewBendsCheck(slack),
                 new SymmetryCheck(),
                 new PolygonCheck());

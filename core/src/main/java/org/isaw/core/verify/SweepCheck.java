@@ -4,16 +4,16 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import org.isaw.core.sweep.Sweep;
 
-/** Compares the rows up to a slack with the sweep. */
-record SweepCheck(int maxSlack, IntFunction<Sweep> sweeps) implements Check {
+/** Compares the rows up to a slack with the sweep. That is no second method for a table that was itself swept. */
+record SweepCheck(int maxSlack, boolean isSecondMethod, IntFunction<Sweep> sweeps) implements Check {
     @Override
     public String name() {
-        return "sweep: every cell up to slack " + maxSlack;
+        return (isSecondMethod ? "sweep" : "the same sweep again") + ": every cell up to slack " + maxSlack;
     }
 
     @Override
     public boolean countsWholeRows() {
-        return true;
+        return isSecondMethod;
     }
 
     @Override

@@ -1,0 +1,18 @@
+package org.isaw.cli.commands;
+
+import java.io.PrintWriter;
+import org.isaw.core.sweep.SweepPlan;
+
+/** A sweep is one unit and so has no progress bar. This says that a long one has begun. */
+final class SweepNotice {
+    private static final double NOTICEABLE_SECONDS = 3;
+
+    private SweepNotice() {}
+
+    static void print(PrintWriter err, int slack) {
+        double seconds = SweepPlan.coreSeconds(slack);
+        if (seconds > NOTICEABLE_SECONDS) {
+            err.println("Sweeping slack " + slack + ", which takes about " + Math.round(seconds) + " s.");
+        }
+    }
+}

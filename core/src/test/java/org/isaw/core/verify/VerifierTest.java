@@ -1,0 +1,104 @@
+package org.isaw.core.verify;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.isaw.core.verify.Alterations.add;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.isaw.core.PaperTables;
+import org.isaw.core.dfs.DepthFirstCounter;
+import org.isaw.core.files.CountsFile;
+import org.isaw.core.table.Chain;
+import org.isaw.core.table.Count;
+import org.isaw.core.table.CountTable;
+import org.isaw.core.table.EndPoint;
+import org.isaw.core.table.FreeEndTable;
+import org.isaw.core.table.Histogram;
+import org.junit.jupiter.api.Test;
+
+class VerifierTest {
+    private static final Verifier VERIFIER = new Verifier(8, _ -> {});
+
+    private static CheckReport withoutBends(CountTable table) {
+        return VERIFIER.verify(new CountsFile.OnAxis(table, false));
+    }
+
+    private static CountTable loops(int n, long walks) {
+        return CountTable.of(new Chain(n, 1), new Histogram(List.of(new Count(1, 0, BigInteger.valueOf(walks)))));
+    }
+
+    @Test
+    void thePapersTablesPassWithoutBends() {
+        CheckReport report = withoutBends(PaperTables.contacts());
+        assertThat(report.wrongCell()).isEmpty();
+        assertThat(report.passed())
+                .contains(
+                        "sweep: every cell up to slack 8 (86 rows)",
+                        "loop counts (OEIS A001413): the total at r = 1 (9 rows)");
+        assertThat(report.unreached()).isEmpty();
+    }
+
+    @Test
+    void namesTheFirstOfSeveralWrongCells() {
+        CountTable table = add(PaperTables.contacts(), new Chain(20, 16), 0, 0, 8);
+        table = add(table, new Chain(20, 2), 7, 0, 1);
+        table = add(table, new Chain(20, 2), 4, 0, 8);
+        assertThat(withoutBends(table).wrongCell().orElseThrow().toString())
+                .startsWith("n = 20, r = 2, m = 4: ")
+                .contains("the paper has");
+    }
+
+    @Test
+    void aCellThatIsMissingFromThePapersRowIsWrong() {
+        Chain chain = new Chain(19, 3);
+        Count last = PaperTables.contacts().row(chain).counts().getLast();
+        CountTable table =
+                add(PaperTables.contacts(), chain, last.m(), 0, -last.walks().longValueExact());
+        assertThat(withoutBends(table).wrongCell().orElseThrow().reason())
+                .isEqualTo("the table has no such cell, but the paper has " + last.walks());
+    }
+
+    @Test
+    void theLoopCountsReachBeyondThePaper() {
+        // OEIS A001413 has 1309643747808 closed walks of 22 steps.
+        long walks = 1309643747808L / 6;
+        assertThat(withoutBends(loops(21, walks)).ok()).isTrue();
+        assertThat(withoutBends(loops(21, walks + 88)).wrongCell().orElseThrow().toString())
+                .startsWith("n = 21, r = 1: ")
+                .endsWith("A001413 gives " + walks);
+    }
+
+    @Test
+    void aRowBeyondEveryMethodIsListedAsUnreached() {
+        assertThat(withoutBends(loops(33, 8 * 34)).unreached()).containsExactly(new Chain(33, 1));
+    }
+
+    @Test
+    void filesShareTheirSweeps() {
+        List<Integer> swept = new ArrayList<>();
+        Verifier verifier = new Verifier(4, swept::add);
+        for (int n = 1; n <= 9; n++) {
+            assertThat(verifier.verify(new CountsFile.OnAxis(DepthFirstCounter.count(n), true))
+                            .wrongCell())
+                    .isEmpty();
+        }
+        assertThat(swept).containsExactly(0, 2, 4);
+    }
+
+    @Test
+    void freeEndsMustHoldEveryWalk() {
+        FreeEndTable right = DepthFirstCounter.countFreeEnds(7);
+        assertThat(VERIFIER.verify(new CountsFile.FreeEnds(List.of(right), true))
+                        .passed())
+                .anyMatch(check -> check.contains("A001412"));
+        SortedMap<EndPoint, Histogram> rows = new TreeMap<>(right.rows());
+        rows.remove(new EndPoint(3, 1, 1));
+        CheckReport report = VERIFIER.verify(new CountsFile.FreeEnds(List.of(new FreeEndTable(7, rows)), true));
+        assertThat(report.wrongCell().orElseThrow().toString())
+                .startsWith("n = 7: ")
+                .endsWith("A001412 gives 81390");
+    }
+}
