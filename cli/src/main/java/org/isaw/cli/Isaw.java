@@ -9,7 +9,9 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
 import org.isaw.cli.commands.AnalyseCommand;
+import org.isaw.cli.commands.ClosedFormCommand;
 import org.isaw.cli.commands.CompletionCommand;
+import org.isaw.cli.commands.VerifyCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -32,6 +34,8 @@ import picocli.CommandLine.Spec;
         subcommands = {
             // In the order of the help text, one a line.
             AnalyseCommand.class,
+            ClosedFormCommand.class,
+            VerifyCommand.class,
             CompletionCommand.class,
             HelpCommand.class,
         })
