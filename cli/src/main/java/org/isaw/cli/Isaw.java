@@ -9,8 +9,13 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
 import org.isaw.cli.commands.AnalyseCommand;
+import org.isaw.cli.commands.CancelCommand;
 import org.isaw.cli.commands.ClosedFormCommand;
 import org.isaw.cli.commands.CompletionCommand;
+import org.isaw.cli.commands.RunCommand;
+import org.isaw.cli.commands.ServeCommand;
+import org.isaw.cli.commands.StatusCommand;
+import org.isaw.cli.commands.SubmitCommand;
 import org.isaw.cli.commands.VerifyCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -33,9 +38,14 @@ import picocli.CommandLine.Spec;
         synopsisSubcommandLabel = "COMMAND",
         subcommands = {
             // In the order of the help text, one a line.
+            RunCommand.class,
+            ServeCommand.class,
             AnalyseCommand.class,
             ClosedFormCommand.class,
             VerifyCommand.class,
+            SubmitCommand.class,
+            StatusCommand.class,
+            CancelCommand.class,
             CompletionCommand.class,
             HelpCommand.class,
         })

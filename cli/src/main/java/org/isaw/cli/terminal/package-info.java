@@ -1,4 +1,4 @@
-/** What a person at a terminal sees while waiting: progress and time left. */
+/** What a person at a terminal sees: progress, time left, and the state of runs. */
 @NullMarked
 package org.isaw.cli.terminal;
 

@@ -1,0 +1,5 @@
+/** The Kafka broker that runs inside the isaw process. */
+@NullMarked
+package org.isaw.cli.broker;
+
+import org.jspecify.annotations.NullMarked;

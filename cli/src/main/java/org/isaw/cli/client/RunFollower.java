@@ -1,0 +1,118 @@
+package org.isaw.cli.client;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.isaw.core.table.BadInputException;
+import org.isaw.core.table.CountTable;
+import org.isaw.events.runs.RunState;
+import org.isaw.events.runs.RunStatus;
+import org.isaw.events.tables.TableEvent;
+
+/** Follows one run to its end. It outwaits a broker or a service that is restarted, as the run itself does. */
+public final class RunFollower {
+    private static final Duration QUIET = Duration.ofSeconds(20);
+    private static final Duration PROBE = Duration.ofSeconds(5);
+
+    /** Hears what happens, in order. */
+    public interface Listener {
+        void onStatus(RunStatus status);
+
+        void onTable(RunStatus status, TableEvent table);
+
+        void onNotice(String notice);
+    }
+
+    /** A run that is done, with exactly the counts it asked for. */
+    public record Outcome(RunStatus status, CountTable counts) {}
+
+    private final PipelineClient client;
+    private final String id;
+    private final Listener listener;
+    private final Map<String, TableEvent> tables = new HashMap<>();
+    private Optional<RunStatus> status = Optional.empty();
+    private long lastNews = System.nanoTime();
+    private String notice = "";
+
+    /** The client must be reading the tables. */
+    public RunFollower(PipelineClient client, String id, Listener listener) {
+        this.client = client;
+        this.id = id;
+        this.listener = listener;
+    }
+
+    public Outcome follow() throws IOException {
+        while (true) {
+            client.poll();
+            noteStatus();
+            if (status.isPresent()) {
+                RunStatus now = status.get();
+                requireNotLost(now);
+                collectTables(now);
+                Optional<CountTable> counts = now.state() == RunState.DONE ? now.counts(tables::get) : Optional.empty();
+                if (counts.isPresent()) {
+                    return new Outcome(now, counts.get());
+                }
+            }
+            if (System.nanoTime() - lastNews > QUIET.toNanos()) {
+                explainSilence();
+            }
+        }
+    }
+
+    /** Throws for a run that was refused, has failed or was cancelled. */
+    public static void requireNotLost(RunStatus status) throws IOException {
+        if (status.refused()) {
+            throw new BadInputException(String.valueOf(status.error()));
+        }
+        switch (status.state()) {
+            case FAILED -> throw new IOException("run " + status.id() + " failed: " + status.error());
+            case CANCELLED -> throw new IOException("run " + status.id() + " was cancelled; asking again resumes it");
+            case QUEUED, RUNNING, DONE -> {}
+        }
+    }
+
+    private void noteStatus() {
+        Optional<RunStatus> latest = client.run(id);
+        if (latest.isPresent() && !latest.equals(status)) {
+            status = latest;
+            lastNews = System.nanoTime();
+            listener.onStatus(latest.get());
+        }
+    }
+
+    private void collectTables(RunStatus now) {
+        for (String table : now.tablesDone()) {
+            if (!tables.containsKey(table)) {
+                client.table(table).ifPresent(event -> {
+                    tables.put(table, event);
+                    listener.onTable(now, event);
+                });
+            }
+        }
+    }
+
+    private void explainSilence() throws IOException {
+        String reason = "";
+        if (!client.brokerAnswers(PROBE)) {
+            reason = "cannot reach the broker at " + client.address() + "; waiting for it to come back";
+        } else if (status.isEmpty()) {
+            reason = "no aggregator has answered the request yet; waiting";
+        } else if (status.get().state() == RunState.DONE) {
+            client.catchUp();
+            if (status.get().tables().stream()
+                    .anyMatch(table -> client.table(table).isEmpty())) {
+                throw new IOException("run " + id + " is done, but one of its tables is missing or cannot be read");
+            }
+        } else if (status.get().workers() == 0) {
+            reason = "no enumerator is running; waiting for one";
+        }
+        if (!reason.isEmpty() && !reason.equals(notice)) {
+            listener.onNotice(reason);
+        }
+        notice = reason;
+        lastNews = System.nanoTime();
+    }
+}

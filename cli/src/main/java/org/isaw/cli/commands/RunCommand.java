@@ -1,0 +1,147 @@
+package org.isaw.cli.commands;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.isaw.cli.broker.Ports;
+import org.isaw.cli.client.PipelineClient;
+import org.isaw.cli.data.DataFolder;
+import org.isaw.cli.data.DefaultFolders;
+import org.isaw.cli.pipeline.BrokerChoice;
+import org.isaw.cli.pipeline.Environment;
+import org.isaw.cli.pipeline.Interruption;
+import org.isaw.cli.pipeline.LocalPipeline;
+import org.isaw.cli.terminal.ShellWords;
+import org.isaw.core.join.kernel.Kernels;
+import org.isaw.core.plan.Engine;
+import org.isaw.core.plan.IntRange;
+import org.isaw.events.requests.RequestLimits;
+import org.isaw.events.requests.RequestPlan;
+import org.isaw.events.requests.RunIds;
+import org.isaw.events.requests.RunRequest;
+import org.isaw.events.topics.Topic;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "run",
+        description = "Count and analyse through the pipeline, start to finish. The same command resumes.",
+        footer = {
+            "",
+            "Examples:",
+            "  isaw run --n 20 --out out            every distance of the paper's longest chain",
+            "  isaw run --n 5..20                   each length's results as soon as it is counted",
+            "  isaw run --n 80 --r 74               a long, taut chain",
+            "  isaw run --n 25 --data d --out out   hours of work, kept in d"
+        })
+@SuppressWarnings("NullAway.Init")
+public final class RunCommand implements Callable<Integer> {
+    private static final String COST_LIMIT = "isaw.limits.core-hours";
+    private static final double CORE_SECONDS_WORTH_KEEPING = 600;
+
+    @Spec
+    private CommandSpec spec;
+
+    @Option(names = "--n", required = true, paramLabel = "N", description = "Steps: a number, or a range as 5..20.")
+    private String n;
+
+    @Option(
+            names = "--r",
+            paramLabel = "R",
+            description = "Distances at which results are wanted; r - 2 and r + 2 are counted too. Default: all.")
+    private @Nullable String r;
+
+    @Option(names = "--engine", paramLabel = "ENGINE", description = "auto (the default), join, sweep or dfs.")
+    private Engine engine = Engine.AUTO;
+
+    @Mixin
+    private ResultOptions results;
+
+    @Mixin
+    private PipelineOptions options;
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        RunRequest request = new RunRequest(
+                RunIds.random(), IntRange.parse("n", n), r == null ? null : IntRange.parse("r", r), null, engine, null);
+        BrokerChoice broker =
+                options.externalBroker().orElseGet(() -> new BrokerChoice.Embedded(Ports.free(), Map.of()));
+        Map<String, String> settings = options.serviceSettings();
+        settings.put("quarkus.http.host-enabled", "false");
+        RequestLimits limits = RequestLimits.from(Environment::setting);
+        if (broker instanceof BrokerChoice.Embedded
+                && Environment.setting(COST_LIMIT).isEmpty()) {
+            // The limit guards a pipeline that others share. This one is the user's own.
+            limits = limits.withCoreHours(Double.MAX_VALUE);
+            settings.put(COST_LIMIT, Double.toString(Double.MAX_VALUE));
+        }
+        RequestPlan plan = RequestPlan.of(request, limits);
+        results.prepare();
+
+        try (DataFolder data = openData(request)) {
+            if (plan.plans().stream().anyMatch(work -> work.engine() == Engine.JOIN)) {
+                err().println("isaw: " + Kernels.fallbackWarning().orElse("counting with the " + Kernels.describe()));
+            }
+            run(request, data, new LocalPipeline(data, broker, settings, err()));
+            if (options.data().isEmpty()) {
+                tidyUp(
+                        data,
+                        plan.coreSeconds() >= CORE_SECONDS_WORTH_KEEPING && broker instanceof BrokerChoice.Embedded);
+            }
+        }
+        return ExitCode.OK;
+    }
+
+    private DataFolder openData(RunRequest request) throws IOException {
+        if (options.data().isPresent()) {
+            return DataFolder.open(options.data().get());
+        }
+        String name = "run-n" + request.n()
+                + Optional.ofNullable(request.r()).map(range -> "-r" + range).orElse("")
+                + (engine == Engine.AUTO ? "" : "-" + engine.name().toLowerCase(Locale.ROOT))
+                + (options.externalBroker().isPresent() ? "-external" : "");
+        return DefaultFolders.of(System.getenv()).open(name);
+    }
+
+    private void run(RunRequest request, DataFolder data, LocalPipeline pipeline)
+            throws IOException, InterruptedException {
+        try (pipeline;
+                var _ = new Interruption(() -> sayHowToResume(data, pipeline))) {
+            pipeline.start();
+            try (PipelineClient client = PipelineClient.connect(pipeline.kafka(), Topic.TABLES)) {
+                client.send(request);
+                results.follow(client, request, spec.commandLine());
+            }
+        }
+    }
+
+    private void sayHowToResume(DataFolder data, LocalPipeline pipeline) {
+        String command =
+                ShellWords.join(spec.root().commandLine().getParseResult().originalArgs());
+        String place = options.externalBroker().isPresent() ? "on the broker" : "in " + data.path();
+        err().println("\nisaw: interrupted. Finished units are kept " + place
+                + ". To resume, run the same command again:" + "\n  isaw " + command);
+        pipeline.close();
+    }
+
+    /** A default folder has served its purpose, unless it holds the only copy of counts that were dear. */
+    private void tidyUp(DataFolder data, boolean dear) throws IOException {
+        if (dear && !results.writesFiles()) {
+            err().println("isaw: the counts stay in " + data.path() + "; run again with --out DIR to get the files");
+        } else {
+            data.delete();
+        }
+    }
+
+    private PrintWriter err() {
+        return spec.commandLine().getErr();
+    }
+}

@@ -1,0 +1,17 @@
+package org.isaw.cli.pipeline;
+
+import java.util.Locale;
+import java.util.Optional;
+
+/** The services' settings as they can be read before Quarkus starts: system properties, then variables. */
+public final class Environment {
+    private Environment() {}
+
+    /** For {@code isaw.limits.core-hours}, that property or else {@code ISAW_LIMITS_CORE_HOURS}. */
+    public static Optional<String> setting(String name) {
+        return Optional.ofNullable(System.getProperty(name))
+                .or(() -> Optional.ofNullable(
+                        System.getenv(name.toUpperCase(Locale.ROOT).replaceAll("[.-]", "_"))))
+                .filter(value -> !value.isBlank());
+    }
+}

@@ -1,0 +1,69 @@
+package org.isaw.cli.data;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.isaw.core.table.BadInputException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class DataFolderTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void keepsItsIdAndTheUsersFilesButNotItsScratch() throws IOException {
+        Path notes = Files.writeString(folder.resolve("notes.txt"), "mine");
+        String id;
+        try (DataFolder first = DataFolder.open(folder)) {
+            id = first.id();
+            Files.createDirectories(first.scratch().resolve("stale"));
+        }
+        try (DataFolder second = DataFolder.open(folder)) {
+            assertThat(second.id()).isEqualTo(id);
+            assertThat(second.scratch()).doesNotExist();
+        }
+        assertThat(notes).hasContent("mine");
+    }
+
+    @Test
+    void refusesAnotherFormatAndLeavesItAlone() throws IOException {
+        Path marker = Files.writeString(folder.resolve("isaw-data.properties"), "format=2\nid=x\n");
+        assertThatThrownBy(() -> DataFolder.open(folder))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("has format 2");
+        assertThat(marker).hasContent("format=2\nid=x\n");
+    }
+
+    @Test
+    void refusesSomeoneElsesBroker() throws IOException {
+        Files.createDirectory(folder.resolve("kafka"));
+        assertThatThrownBy(() -> DataFolder.open(folder)).hasMessageContaining("not an isaw data folder");
+    }
+
+    @Test
+    void twoRunsOfOneQuestionGetAFolderEachAndEitherIsResumed() throws IOException {
+        DefaultFolders defaults = DefaultFolders.of(Map.of("HOME", folder.toString()));
+        Path unfinished;
+        try (DataFolder one = defaults.open("run-n20");
+                DataFolder other = defaults.open("run-n20")) {
+            assertThat(one.path()).isEqualTo(folder.resolve(".local/state/isaw/run-n20"));
+            unfinished = other.path();
+            assertThat(unfinished).isNotEqualTo(one.path());
+            one.delete();
+        }
+        try (DataFolder resumed = defaults.open("run-n20")) {
+            assertThat(resumed.path()).isEqualTo(unfinished);
+        }
+    }
+
+    @Test
+    void aNearlyFullDiskIsNamed() {
+        assertThat(DiskSpace.shortage(folder, 1L << 30)).isEmpty();
+        assertThat(DiskSpace.shortage(folder, 5 << 20)).get().asString().contains(folder + " is full", "5 MiB");
+    }
+}
