@@ -1,0 +1,5 @@
+/** The present state and its changes, for any number of subscribers in bounded memory. */
+@NullMarked
+package org.isaw.analysis.feed;
+
+import org.jspecify.annotations.NullMarked;

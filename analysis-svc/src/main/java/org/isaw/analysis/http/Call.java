@@ -1,0 +1,106 @@
+package org.isaw.analysis.http;
+
+import io.vertx.core.Future;
+import io.vertx.core.Promise;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.core.http.HttpServerRequest;
+import io.vertx.ext.web.RoutingContext;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.isaw.core.table.BadInputException;
+import org.isaw.core.thermo.Model;
+import org.isaw.events.codec.Excerpts;
+
+/** Reads the parts of a request, and refuses by name what it does not expect. */
+final class Call {
+    private static final long BODY_MILLIS = 10_000;
+    private static final int LONGEST_VALUE = 100;
+
+    private final RoutingContext http;
+
+    Call(RoutingContext http) {
+        this.http = http;
+    }
+
+    String path(String name) {
+        return Objects.requireNonNullElse(http.pathParam(name), "");
+    }
+
+    int wholeNumberInPath(String name) {
+        try {
+            return Integer.parseInt(path(name));
+        } catch (NumberFormatException e) {
+            throw new BadInputException(name + " must be a whole number, but is " + Excerpts.quote(path(name)));
+        }
+    }
+
+    /** A misspelt parameter would otherwise give the default model's numbers without a word. */
+    void allowOnly(List<String> parameters) {
+        for (String name : http.queryParams().names()) {
+            if (parameters.stream().noneMatch(name::equalsIgnoreCase)) {
+                throw new BadInputException("unknown parameter " + Excerpts.quote(name) + ": this route takes "
+                        + String.join(", ", parameters));
+            }
+        }
+    }
+
+    Optional<String> query(String name) {
+        List<String> values = http.queryParam(name);
+        if (values.size() > 1) {
+            throw new BadInputException("the parameter " + name + " is repeated");
+        }
+        if (values.stream().anyMatch(value -> value.length() > LONGEST_VALUE)) {
+            throw new BadInputException("the parameter " + name + " is longer than " + LONGEST_VALUE + " characters");
+        }
+        return values.stream()
+                .map(String::strip)
+                .filter(text -> !text.isEmpty())
+                .findFirst();
+    }
+
+    String required(String name) {
+        return query(name).orElseThrow(() -> new BadInputException("the parameter " + name + " is missing"));
+    }
+
+    double number(String name) {
+        try {
+            return new BigDecimal(required(name)).doubleValue();
+        } catch (NumberFormatException e) {
+            throw new BadInputException(name + " must be a number, but is " + Excerpts.quote(required(name)));
+        }
+    }
+
+    Model model() {
+        return Model.parse(query("bendEnergy").orElse("0"), query("stiffness").orElse("paper"));
+    }
+
+    /** The bytes as sent, whatever type they claim: {@code curl -d} calls its JSON a form. */
+    Future<Buffer> body(int mostBytes) {
+        HttpServerRequest request = http.request();
+        if (request.isEnded()) {
+            return Future.succeededFuture(Buffer.buffer());
+        }
+        Promise<Buffer> whole = Promise.promise();
+        Buffer body = Buffer.buffer();
+        long timer = http.vertx()
+                .setTimer(
+                        BODY_MILLIS, _ -> whole.tryFail(new Problem(408, "the request's body did not arrive in time")));
+        request.handler(chunk -> {
+                    if (body.length() + chunk.length() <= mostBytes) {
+                        body.appendBuffer(chunk);
+                    } else {
+                        whole.tryFail(new Problem(
+                                413, "a request may have at most " + mostBytes + " bytes (isaw.limits.request-bytes)"));
+                    }
+                })
+                .exceptionHandler(_ -> whole.tryFail(new Problem(400, "the request's body broke off")))
+                .endHandler(_ -> whole.tryComplete(body));
+        if ("100-continue".equalsIgnoreCase(request.getHeader("Expect"))) {
+            http.response().writeContinue();
+        }
+        request.resume();
+        return whole.future().andThen(_ -> http.vertx().cancelTimer(timer));
+    }
+}

@@ -1,0 +1,123 @@
+package org.isaw.analysis.http;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import org.isaw.analysis.state.Pipeline;
+import org.isaw.analysis.state.RunView;
+import org.isaw.analysis.state.Runs;
+import org.isaw.core.plan.Engine;
+import org.isaw.core.plan.WorkPlan;
+import org.isaw.core.table.BadInputException;
+import org.isaw.events.codec.Excerpts;
+import org.isaw.events.faults.Reasons;
+import org.isaw.events.requests.CancelRequest;
+import org.isaw.events.requests.RequestLimits;
+import org.isaw.events.requests.RequestParser;
+import org.isaw.events.requests.RequestPlan;
+import org.isaw.events.requests.RunIds;
+import org.isaw.events.requests.RunRequest;
+import org.isaw.events.runs.RunState;
+
+/** Starts, prices, shows and cancels runs. Every method may block. */
+final class RunRoutes {
+    private record Started(String id) {}
+
+    private record Cost(int chains, long units, double coreSeconds, List<Engine> engines) {}
+
+    private final Runs runs;
+    private final Pipeline pipeline;
+    private final RequestLimits limits;
+    private final RequestParser parser;
+
+    RunRoutes(Runs runs, Pipeline pipeline, RequestLimits limits) {
+        this.runs = runs;
+        this.pipeline = pipeline;
+        this.limits = limits;
+        this.parser = new RequestParser(limits);
+    }
+
+    Reply cost(byte[] body) {
+        RequestPlan plan = RequestPlan.of(parse(body), limits);
+        List<Engine> engines =
+                plan.plans().stream().map(WorkPlan::engine).distinct().sorted().toList();
+        return Reply.json(200, new Cost(plan.chains().size(), plan.units(), plan.coreSeconds(), engines));
+    }
+
+    Reply start(byte[] body) {
+        RunRequest asked = parse(body);
+        var _ = RequestPlan.of(asked, limits);
+        String id = asked.id() == null ? RunIds.random() : asked.id();
+        RunRequest request = asked.withId(id);
+        Optional<RunView> earlier = asked.id() == null ? Optional.empty() : find(id);
+        if (earlier.isEmpty()) {
+            if (runs.active() >= limits.queue()) {
+                throw new Problem(429, limits.queue() + " runs are queued or running already (isaw.limits.queue)");
+            }
+            await(pipeline.send(request), "the broker did not confirm the run " + id + ", which may yet start");
+            // The broker has the request, so it is accepted even if reading it back fails.
+            pipeline.catchUp().exceptionally(_ -> null).join();
+        } else if (!request.equals(earlier.get().request())) {
+            throw new Problem(409, "the id " + id + " belongs to a run with another request");
+        }
+        return Reply.json(202, new Started(id)).with("Location", "/api/runs/" + id);
+    }
+
+    Reply list() {
+        // Another replica may have taken a run a moment ago. Without the broker, the last known state is shown.
+        if (pipeline.isConnected()) {
+            pipeline.catchUp().exceptionally(_ -> null).join();
+        }
+        return Reply.json(200, runs.all());
+    }
+
+    Reply show(String id) {
+        return Reply.json(200, require(id));
+    }
+
+    Reply cancel(String id) {
+        RunView run = require(id);
+        if (!run.state().isOver()) {
+            await(pipeline.send(new CancelRequest(id)), "the broker did not confirm the cancellation");
+        } else if (run.state() != RunState.CANCELLED) {
+            throw new Problem(
+                    409,
+                    "the run " + id + " is over already: its state is "
+                            + run.state().label());
+        }
+        return Reply.json(202, run);
+    }
+
+    RunView require(String id) {
+        return find(id).orElseThrow(() -> new Problem(404, "there is no run " + Excerpts.quote(id)));
+    }
+
+    /** The run as the topics have it now, and not as this replica last saw it. */
+    RunView requireLatest(String id) {
+        await(pipeline.catchUp(), "the topics cannot be read");
+        return require(id);
+    }
+
+    private Optional<RunView> find(String id) {
+        if (runs.get(id).isEmpty()) {
+            await(pipeline.catchUp(), "the topics cannot be read");
+        }
+        return runs.get(id);
+    }
+
+    private RunRequest parse(byte[] body) {
+        if (parser.parse(body) instanceof RunRequest request) {
+            return request;
+        }
+        throw new BadInputException("to cancel a run, use DELETE /api/runs/{id}");
+    }
+
+    private static void await(CompletableFuture<Void> done, String otherwise) {
+        try {
+            done.join();
+        } catch (CompletionException e) {
+            throw new Problem(503, otherwise + ": " + Reasons.of(e.getCause() == null ? e : e.getCause()));
+        }
+    }
+}

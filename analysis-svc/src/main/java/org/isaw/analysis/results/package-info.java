@@ -1,0 +1,5 @@
+/** Turns tables into result events. */
+@NullMarked
+package org.isaw.analysis.results;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,193 @@
+package org.isaw.analysis.http;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.isaw.analysis.Fixtures.publish;
+import static org.isaw.analysis.Fixtures.status;
+import static org.isaw.analysis.Fixtures.table;
+import static org.isaw.analysis.http.TestServer.json;
+
+import java.io.ByteArrayInputStream;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.net.http.HttpResponse;
+import java.net.http.HttpResponse.BodyHandlers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.isaw.analysis.Fixtures;
+import org.isaw.core.dfs.DepthFirstCounter;
+import org.isaw.core.table.Chain;
+import org.isaw.events.requests.CancelRequest;
+import org.isaw.events.requests.RequestLimits;
+import org.isaw.events.runs.RunState;
+import org.isaw.events.tables.TableEvent;
+import org.isaw.events.topics.Topic;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class RoutesTest {
+    private static final TableEvent SEVEN = table("seven", DepthFirstCounter.count(7));
+    private static final int QUEUE = 3;
+
+    @AutoClose
+    private final TestServer server = new TestServer("", new RequestLimits(4096, 4, 200, 100, 200, QUEUE));
+
+    @Test
+    void aPostedRunIsAtOnceVisibleAndCanBeCancelled() throws Exception {
+        HttpResponse<String> posted = server.call(
+                "POST",
+                "/api/runs",
+                "{\"n\": 7, \"label\": \"100%\"}",
+                "Content-Type",
+                "application/x-www-form-urlencoded");
+        String id = json(posted).get("id").asText();
+        assertThat(posted.statusCode()).isEqualTo(202);
+        assertThat(posted.headers().firstValue("Location")).contains("/api/runs/" + id);
+        assertThat(json(server.get("/api/runs/" + id)).get("state").asText()).isEqualTo("queued");
+        assertThat(json(server.get("/api/runs")).at("/0/label").asText()).isEqualTo("100%");
+        assertProblem(server.get("/api/runs/" + id + "/counts.csv"), 409, "queued");
+        assertThat(server.call("DELETE", "/api/runs/" + id, "").statusCode()).isEqualTo(202);
+        assertThat(server.sent.getLast()).isEqualTo(new CancelRequest(id));
+    }
+
+    @Test
+    void aRunThatAnotherReplicaTookIsFound() throws Exception {
+        server.sent.add(Fixtures.request("elsewhere"));
+        assertThat(server.get("/api/runs/elsewhere").statusCode()).isEqualTo(200);
+    }
+
+    @Test
+    void aRepeatedIdStartsNothingNew() throws Exception {
+        for (int repeat = 0; repeat < 2; repeat++) {
+            assertThat(server.call("POST", "/api/runs", "{\"n\":7,\"id\":\"x\"}")
+                            .statusCode())
+                    .isEqualTo(202);
+        }
+        assertProblem(server.call("POST", "/api/runs", "{\"n\":8,\"id\":\"x\"}"), 409, "another request");
+        assertThat(server.sent).hasSize(1);
+    }
+
+    @Test
+    void aDoneRunHasItsFiles() throws Exception {
+        publish(server.state, Topic.STATUS, status("a", "=1+1<b>", RunState.DONE, SEVEN, Fixtures.START));
+        publish(server.state, Topic.TABLES, SEVEN);
+        assertThat(server.get("/api/runs/a/counts.csv").body())
+                .startsWith("n,r,m,b,walks\n")
+                .endsWith("7,7,0,0,1\n");
+        assertThat(server.get("/api/runs/a/summary.csv").body())
+                .contains("7,3," + Fixtures.TU_7_3)
+                .doesNotContain("=1+1");
+        assertThat(server.get("/api/runs/a/summary.csv?stiffness=free-energy").body())
+                .contains("free-energy")
+                .doesNotContain(Fixtures.TU_7_3);
+        assertThat(server.get("/api/runs/a/curves.csv").body())
+                .startsWith("n,r,beta,k_over_t,")
+                .contains("\n7,5,");
+        assertThat(server.get("/api/runs/a/report.html").body()).contains("<h1>=1+1&lt;b&gt;</h1>");
+        assertProblem(server.call("DELETE", "/api/runs/a", ""), 409, "done");
+    }
+
+    @Test
+    void aCountKeepsEveryDigit() throws Exception {
+        TableEvent big = table("big", Fixtures.oneCell(new Chain(30, 10), Fixtures.BEYOND_DOUBLE));
+        publish(server.state, Topic.TABLES, big);
+        publish(server.state, Topic.STATUS, status("a", RunState.DONE, big));
+        assertThat(server.get("/api/runs/a/counts.csv").body()).contains("30,10,1,2," + Fixtures.BEYOND_DOUBLE);
+        assertThat(json(server.get("/api/chains/30/10")).at("/counts/0/walks").textValue())
+                .isEqualTo(Fixtures.BEYOND_DOUBLE);
+    }
+
+    @ParameterizedTest(name = "{0} {1} {2}")
+    @CsvSource(delimiter = '|', textBlock = """
+            POST   | /api/runs                          | {"n": 0}                   | 400 | at least 1
+            POST   | /api/runs                          | {"n": 8, "r": 3}           | 400 | even
+            POST   | /api/runs                          | {"n": 8, "lattice": "fcc"} | 400 | lattice
+            POST   | /api/runs                          | {"n":                      | 400 | JSON
+            POST   | /api/runs                          | ''                         | 400 | empty
+            POST   | /api/runs                          | {"cancel": "x"}            | 400 | DELETE
+            POST   | /api/cost                          | {"n": "9..5"}              | 400 | reversed
+            PUT    | /api/runs                          | {}                         | 405 | GET, POST
+            GET    | /api/runs/none                     | ''                         | 404 | none
+            DELETE | /api/runs/none                     | ''                         | 404 | none
+            GET    | /api/runs/none/counts.csv          | ''                         | 404 | none
+            GET    | /api/nothing                       | ''                         | 404 | no such route
+            GET    | /api/chains/9/3                    | ''                         | 404 | (9, 3)
+            GET    | /api/chains/x/3                    | ''                         | 400 | whole number
+            GET    | /api/overview?bend-energy=1        | ''                         | 400 | bend-energy
+            GET    | /api/overview?bendEnergy=NaN       | ''                         | 400 | bend energy
+            GET    | /api/overview?source=a&source=b    | ''                         | 400 | repeated
+            GET    | /api/extension/25?beta=0           | ''                         | 400 | --ends free
+            GET    | /api/extension/4                   | ''                         | 400 | beta is missing
+            GET    | /assets/Assets.class               | ''                         | 404 | no such file
+            GET    | /api/schemas/..%2Fopenapi.yaml     | ''                         | 404 | no such
+            """)
+    void badInputGetsAProblemThatNamesTheCause(String method, String path, String body, int status, String cause)
+            throws Exception {
+        assertProblem(server.call(method, path, body), status, cause);
+        assertThat(server.sent).isEmpty();
+    }
+
+    @Test
+    void aLargeBodyIsRefusedWithOrWithoutALength() throws Exception {
+        assertProblem(server.call("POST", "/api/runs", "{\"n\":7}" + " ".repeat(2_000_000)), 413, "4096");
+        var chunked = server.request("/api/runs")
+                .POST(BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(new byte[4097])));
+        assertProblem(server.client.send(chunked.build(), BodyHandlers.ofString()), 413, "4096");
+    }
+
+    @Test
+    void aFullQueueRefuses() throws Exception {
+        for (int run = 0; run < QUEUE; run++) {
+            assertThat(server.call("POST", "/api/runs", "{\"n\":7}").statusCode())
+                    .isEqualTo(202);
+        }
+        assertProblem(server.call("POST", "/api/runs", "{\"n\":7}"), 429, "isaw.limits.queue");
+    }
+
+    @Test
+    void withoutTheBrokerNoRunIsAcceptedOrDeniedToExist() throws Exception {
+        server.brokerUp = false;
+        assertProblem(server.call("POST", "/api/runs", "{\"n\":7}"), 503, "no broker");
+        assertProblem(server.get("/api/runs/perhaps"), 503, "no broker");
+    }
+
+    @Test
+    void accessIsCheckedOnStartAndCancel() throws Exception {
+        assertProblem(server.call("POST", "/api/runs", "{\"n\":7}", "Origin", "https://other.example"), 403, "site");
+        assertProblem(server.call("DELETE", "/api/runs/a", "", "Sec-Fetch-Site", "cross-site"), 403, "site");
+        assertThat(server.sent).isEmpty();
+        try (TestServer guarded = new TestServer("secret", RequestLimits.DEFAULT)) {
+            assertProblem(guarded.call("POST", "/api/runs", "{\"n\":7}"), 401, "Bearer");
+            assertProblem(guarded.call("DELETE", "/api/runs/a", "", "Authorization", "Bearer no"), 401, "Bearer");
+            assertThat(guarded.call("POST", "/api/runs", "{\"n\":7}", "Authorization", "Bearer secret")
+                            .statusCode())
+                    .isEqualTo(202);
+        }
+    }
+
+    @Test
+    void theOpenApiDocumentListsExactlyTheRoutes() throws Exception {
+        List<String> documented = new ArrayList<>();
+        String path = "";
+        for (String line : server.get("/api/openapi.yaml").body().lines().toList()) {
+            if (line.startsWith("  /api/")) {
+                path = line.strip().replaceAll(":$", "").replaceAll("\\{(\\w+)}", ":$1");
+            } else if (line.matches(" {4}(get|post|delete):")) {
+                documented.add(line.strip().toUpperCase(Locale.ROOT) + path);
+            }
+        }
+        assertThat(server.routes.table().entrySet().stream()
+                        .filter(route -> route.getKey().startsWith("/api/"))
+                        .flatMap(route ->
+                                route.getValue().keySet().stream().map(method -> method + ":" + route.getKey())))
+                .containsExactlyInAnyOrderElementsOf(documented);
+    }
+
+    private static void assertProblem(HttpResponse<String> reply, int status, String cause) throws Exception {
+        assertThat(reply.statusCode()).as(reply.body()).isEqualTo(status);
+        assertThat(reply.headers().firstValue("Content-Type")).contains("application/problem+json");
+        assertThat(json(reply).get("status").asInt()).isEqualTo(status);
+        assertThat(json(reply).get("detail").asText()).contains(cause);
+    }
+}

@@ -1,0 +1,92 @@
+package org.isaw.analysis.results;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.Set;
+import org.isaw.analysis.Fixtures;
+import org.isaw.core.closedform.ClosedForms;
+import org.isaw.core.dfs.DepthFirstCounter;
+import org.isaw.core.plan.Engine;
+import org.isaw.core.plan.LocalRunner;
+import org.isaw.core.planner.Planner;
+import org.isaw.core.table.Chain;
+import org.isaw.core.table.CountTable;
+import org.isaw.core.thermo.Model;
+import org.isaw.events.codec.EventCodec;
+import org.isaw.events.results.ChainPoint;
+import org.isaw.events.results.ChainResult;
+import org.isaw.events.results.ClosedFormResult;
+import org.junit.jupiter.api.Test;
+
+class ResultsTest {
+    private static final CountTable SEVEN = DepthFirstCounter.count(7);
+    private static final Chain CHAIN = new Chain(7, 3);
+
+    @Test
+    void aResultHoldsThePapersValueAndSurvivesItsJson() {
+        ChainResult result = ResultEvents.result(SEVEN, CHAIN, Model.PAPER);
+        assertThat(result.tuInfinity()).isEqualTo(Fixtures.TU_7_3);
+        assertThat(result.tuInfinityDecimal()).isEqualTo(-797030.0 / 993429);
+        assertThat(EventCodec.decode(EventCodec.encode(result), ChainResult.class))
+                .isEqualTo(result);
+    }
+
+    @Test
+    void valuesThatDoNotExistAreLeftOut() {
+        String json = new String(EventCodec.encode(ResultEvents.result(SEVEN, new Chain(7, 1), Model.PAPER)), UTF_8);
+        assertThat(json).contains("freePathSaw").doesNotContain("NaN", "null", "kOverT", "tuInfinity", "freePathNaw");
+    }
+
+    @Test
+    void aPointIsFlatAndNumeric() {
+        JsonNode point = EventCodec.mapper().valueToTree(ResultEvents.point(SEVEN, CHAIN, Model.PAPER));
+        assertThat(point).hasSizeGreaterThan(9).allMatch(JsonNode::isNumber);
+    }
+
+    @Test
+    void theBacklogFollowsTheTables() {
+        CountTable alone = SEVEN.only(List.of(CHAIN));
+        ChainPoint withoutStiffness = ResultEvents.point(alone, CHAIN, Model.PAPER);
+        assertThat(Backlog.of(alone, List.of(), Set.of()).chains()).containsExactly(CHAIN);
+        assertThat(Backlog.of(alone, List.of(withoutStiffness), Set.of()).isEmpty())
+                .isTrue();
+        assertThat(Backlog.of(SEVEN, List.of(withoutStiffness), Set.of()).chains())
+                .isEqualTo(SEVEN.chains());
+
+        List<ChainPoint> all = SEVEN.chains().stream()
+                .map(chain -> ResultEvents.point(SEVEN, chain, Model.PAPER))
+                .toList();
+        assertThat(Backlog.of(SEVEN, all, Set.of()).isEmpty()).isTrue();
+        Backlog withdrawn = Backlog.of(CountTable.EMPTY, all, Set.of(2));
+        assertThat(withdrawn.staleChains()).containsExactlyInAnyOrderElementsOf(SEVEN.chains());
+        assertThat(withdrawn.staleSlacks()).containsExactly(2);
+    }
+
+    @Test
+    void closedFormsHaveThePapersThreshold() {
+        CountTable counts = countsFor(4);
+        assertThat(Backlog.of(counts, List.of(), Set.of(0, 2)).slacks()).containsExactly(4);
+        ClosedFormResult form = ClosedFormEvents.derive(4, counts);
+        assertThat(form.negativeFrom()).isEqualTo(10);
+        assertThat(form.signPolynomials()).hasSize(13);
+        assertThat(EventCodec.decode(EventCodec.encode(form), ClosedFormResult.class))
+                .isEqualTo(form);
+    }
+
+    /** Slack 12, the largest, is too slow to count here; its record is measured in docs/events.md. */
+    @Test
+    void largeRecordsStayFarBelowKafkasLimit() {
+        CountTable counts = countsFor(10);
+        assertThat(EventCodec.encode(ClosedFormEvents.derive(10, counts))).hasSizeLessThan(EventCodec.MAX_BYTES / 4);
+        assertThat(EventCodec.encode(ResultEvents.result(counts, new Chain(30, 20), Model.PAPER)))
+                .hasSizeLessThan(EventCodec.MAX_BYTES / 4);
+    }
+
+    private static CountTable countsFor(int slack) {
+        return LocalRunner.run(
+                Planner.plan(ClosedForms.chainsNeeded(slack), Engine.SWEEP).getFirst());
+    }
+}
