@@ -1,0 +1,58 @@
+// The bar that chooses the chains and the axes.
+import { chainKey } from "../figures/common.js";
+import { short } from "../plot/notation.js";
+import { copyButton } from "./copy.js";
+import { button, element, setOptions } from "./dom.js";
+import { choice, input, labelled } from "./fields.js";
+import { pinnedKeys } from "./selection.js";
+import { changeView, currentView, linkTo } from "./view.js";
+
+const SCALES = [["false", "linear"], ["true", "log"]];
+const OVERLAYS = [["none", "nothing"], ["r", "every r of this n"], ["n", "every n of this slack"]];
+
+export function controlBar() {
+  let chosen;
+  let betas = [];
+  const n = element("select", { id: "n", onchange: () => changeView({ n: n.value }) });
+  const r = element("select", { id: "r", onchange: () => changeView({ n: chosen.n, r: r.value }) });
+  const beta = element("input", { id: "beta", type: "range", min: 0, oninput: () => changeView({ beta: betas[beta.value] }) });
+  const betaShown = element("output");
+  const pins = element("span", { className: "inline" });
+  const setPins = (keys) => changeView({ pinned: [...new Set(keys)].join(",") });
+  const pin = () => setPins([...pinnedKeys(currentView()), chainKey(chosen)]);
+  const limit = (id, ariaLabel) => input(id, { type: "number", min: -50, max: 50, step: "any", className: "narrow", ariaLabel });
+
+  const node = element(
+    "div",
+    { className: "controls" },
+    labelled("length $n$", n),
+    labelled("distance $r$", r),
+    labelled("overlay", choice("overlay", OVERLAYS)),
+    button("Pin", pin, { id: "pin", title: "Keep this chain in the figures while choosing another" }),
+    pins,
+    labelled("range of $β$", limit("betaFrom", "lowest beta"), limit("betaTo", "highest beta")),
+    labelled("chosen $β$", beta, betaShown),
+    labelled("$x$ axes", choice("logX", SCALES)),
+    labelled("$y$ axes", choice("logY", SCALES)),
+    copyButton("Copy link", () => linkTo({ ...currentView(), n: chosen.n, r: chosen.r }), { id: "copy-link", className: "" }),
+  );
+
+  function update(data) {
+    const { points, view } = data;
+    chosen = data.chosen;
+    const numbers = (values) => [...new Set(values)].map((value) => [value, value]);
+    setOptions(n, numbers(points.map((point) => point.n)), chosen.n);
+    setOptions(r, numbers(points.filter((point) => point.n === chosen.n).map((point) => point.r)), chosen.r);
+    const all = chosen.curve.map((point) => point.beta);
+    const shown = d3.least(all, (value) => Math.abs(value - view.beta));
+    betas = all.filter((value) => value === shown || (value >= view.betaFrom && value <= view.betaTo));
+    Object.assign(beta, { max: betas.length - 1, value: betas.indexOf(shown), ariaValueText: String(shown) });
+    betaShown.value = short(shown);
+    const keys = pinnedKeys(view);
+    const unpin = (key) => () => setPins(keys.filter((other) => other !== key));
+    pins.replaceChildren(...keys.map((key) => button(`(${key.replace("/", ", ")}) ×`, unpin(key), { className: "chip", title: "Unpin" })));
+    pins.hidden = !keys.length;
+  }
+
+  return { node, update };
+}

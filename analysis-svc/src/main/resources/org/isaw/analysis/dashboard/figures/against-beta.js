@@ -1,0 +1,82 @@
+// The chosen chains against beta: the stiffness and its parts, the energetic share, and the free path.
+import { short } from "../plot/notation.js";
+import { betaAxis, BLACK, BLUE, chainLegend, chainName, curveOf, curveRows, DASHED, DOTTED, GREY, hasStiffness, NO_STIFFNESS, palette, RED, STIFFNESS_OVER_T } from "./common.js";
+
+const PARTS = [
+  { field: "kOverT", label: "$k$", colour: BLACK },
+  { field: "kuOverT", label: "$k$_{U} (energy)", colour: BLUE, dash: DASHED },
+  { field: "ksOverT", label: "$k$_{S} (entropy)", colour: RED, dash: DOTTED },
+];
+
+export function stiffnessParts({ overlaid, view }) {
+  const figure = { id: "stiffness", title: "Stiffness and its parts", caption: "$k$ = $k$_{U} + $k$_{S}, each divided by $T$ so that it stays finite at $β$ = 0." };
+  const results = overlaid.filter(hasStiffness);
+  if (!results.length) return { ...figure, missing: NO_STIFFNESS };
+  const colours = palette(results.length);
+  const single = results.length === 1;
+  const series = results.flatMap((result, index) =>
+    PARTS.map((part) => ({
+      label: `${part.label} at ${chainName(result)}`,
+      colour: single ? part.colour : colours[index],
+      dash: part.dash,
+      points: curveOf(result, view, part.field),
+    })),
+  );
+  const legend = single ? PARTS : [...chainLegend(results, colours), ...PARTS.map((part) => ({ ...part, colour: GREY }))];
+  return {
+    ...figure,
+    about: single && results[0],
+    plot: { x: betaAxis(view), y: { label: STIFFNESS_OVER_T, log: view.logY }, series, legend },
+    rows: curveRows(results, view, { k_over_t: "kOverT", ku_over_t: "kuOverT", ks_over_t: "ksOverT" }),
+  };
+}
+
+export function energeticShare({ overlaid, view }) {
+  const figure = { id: "ku-over-k", title: "Energetic share $k$_{U} / $k$", caption: "Below zero, the energetic elasticity is negative. A dot marks the minimum over $β$ > 0." };
+  const results = overlaid.filter(hasStiffness);
+  if (!results.length) return { ...figure, missing: NO_STIFFNESS };
+  const colours = palette(results.length);
+  const curves = results.map((result, index) => ({ label: chainName(result), colour: colours[index], points: curveOf(result, view, "kuOverK", "kOverT") }));
+  const minima = results.map(({ minKuOverK, betaAtMin, ...chain }, index) => ({
+    label: `minimum at ${chainName(chain)}`,
+    colour: colours[index],
+    line: false,
+    dots: true,
+    guide: true,
+    points: [{ x: betaAtMin, y: minKuOverK, note: results.length === 1 && `${short(minKuOverK)} at $β$ = ${short(betaAtMin)}` }],
+  }));
+  const y = { label: "$k$_{U} / $k$  (no unit)", log: view.logY, domain: view.logY ? undefined : awayFromPoles(curves) };
+  return {
+    ...figure,
+    plot: { x: betaAxis(view), y, series: [...curves, ...minima], legend: chainLegend(results, colours) },
+    rows: curveRows(results, view, { ku_over_k: "kuOverK" }),
+  };
+}
+
+/** The values next to a pole would flatten every curve, so the axis leaves out the extremes. */
+function awayFromPoles(curves) {
+  const points = curves.flatMap((curve) => curve.points);
+  if (!points.some((point) => point.afterPole)) return undefined;
+  const [low, high] = [0.05, 0.95].map((share) => d3.quantile(points, share, (point) => point.y));
+  return [low - 0.4 * (high - low), high + 0.4 * (high - low)];
+}
+
+function freePathFigure({ overlaid, view }, figure, field, column, label) {
+  const colours = palette(overlaid.length);
+  const series = overlaid.map((result, index) => ({ label: chainName(result), colour: colours[index], points: curveOf(result, view, field) }));
+  return {
+    ...figure,
+    plot: { x: betaAxis(view), y: { label, log: view.logY }, series, legend: chainLegend(overlaid, colours) },
+    rows: curveRows(overlaid, view, { [column]: field }),
+  };
+}
+
+export function freePath(data) {
+  const figure = { id: "free-path", title: "Mean free path", caption: "The thermal mean of $n$ / ($b$ + 1), the length of a straight stretch." };
+  return data.hasBends ? freePathFigure(data, figure, "freePath", "free_path", "mean free path  ($a$)") : { ...figure, missing: "These counts have no bends." };
+}
+
+export function freePathSpread(data) {
+  const figure = { id: "free-path-sd", title: "Spread of the free path", caption: "The standard deviation of $n$ / ($b$ + 1)." };
+  return data.hasBends ? freePathFigure(data, figure, "freePathSd", "free_path_sd", "standard deviation  ($a$)") : { ...figure, missing: "These counts have no bends." };
+}

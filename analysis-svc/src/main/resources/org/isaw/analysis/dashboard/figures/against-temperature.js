@@ -1,0 +1,39 @@
+// The stiffness against temperature, with the tangent that defines T_U*.
+import { short } from "../plot/notation.js";
+import { atBeta, BLACK, BLUE, DASHED, hasStiffness, NO_STIFFNESS, RED } from "./common.js";
+
+export function stiffnessAgainstT({ chosen, view }) {
+  const figure = { id: "tangent", title: "Stiffness against temperature", caption: "The tangent at the chosen $β$ meets the $T$ axis at $T$_{U}*, which is positive where $k$_{U} and $k$_{S} have opposite signs." };
+  if (!hasStiffness(chosen)) return { ...figure, missing: NO_STIFFNESS };
+  const touch = atBeta(chosen, view.beta);
+  if (touch.beta === 0) return { ...figure, missing: "$β$ = 0 is an infinite temperature. Choose another $β$ for the tangent." };
+
+  // With an attraction (beta < 0) the energy unit is |eps|, so that temperatures stay positive.
+  const sign = Math.sign(touch.beta);
+  const unit = sign > 0 ? "$ε$" : "|$ε$|";
+  const temperature = (point) => sign / point.beta;
+  const stiffness = (point) => point.kOverT * temperature(point);
+  const [t0, k0, tuStar] = [temperature(touch), stiffness(touch), sign * touch.tuStar];
+  const reach = Math.max(2.2 * t0, Math.min(1.3 * tuStar || 0, 6 * t0));
+  const curve = d3.sort(chosen.curve.filter((point) => point.beta * sign > 0 && temperature(point) <= reach), temperature);
+  const tangent = (t) => k0 + touch.ksOverT * (t - t0);
+  const meets = Math.abs(tuStar) <= 8 * t0;
+  const ends = [Math.min(0, meets ? tuStar : 0), Math.max(temperature(curve.at(-1)), meets ? tuStar : 0)];
+  const marks = [{ x: t0, y: k0, name: "where the tangent touches" }];
+  if (meets) marks.push({ x: tuStar, y: 0, name: "$T$_{U}*", note: `$T$_{U}* = ${short(tuStar)}` });
+  const series = [
+    { label: "$k$", colour: BLUE, points: curve.map((point) => ({ x: temperature(point), y: stiffness(point) })) },
+    { label: `tangent at $β$ = ${short(touch.beta)}${meets ? "" : `, $T$_{U}* = ${short(tuStar)}`}`, colour: RED, dash: DASHED, width: 1.5, guide: true, points: ends.map((x) => ({ x, y: tangent(x) })) },
+  ];
+  return {
+    ...figure,
+    about: chosen,
+    plot: {
+      x: { label: `temperature $T$  (${unit} / $k$_{B})`, includeZero: true },
+      y: { label: `stiffness $k$  (${unit} / $a$^{2})`, includeZero: true },
+      series: [...series, { colour: BLACK, line: false, dots: true, points: marks }],
+      legend: series,
+    },
+    rows: curve.map((point) => ({ n: chosen.n, r: chosen.r, beta: point.beta, t: temperature(point), k: stiffness(point), tangent: tangent(temperature(point)), tu_star: tuStar })),
+  };
+}

@@ -1,0 +1,27 @@
+// Calls to the HTTP API. Addresses are relative, so that the page also works under a proxy's path.
+
+/** Gives the reply's JSON, or throws an Error that holds the problem's own words. */
+export async function call(method, path, { query, body, token } = {}) {
+  const headers = { ...(body && { "Content-Type": "application/json" }), ...(token && { Authorization: `Bearer ${token}` }) };
+  const address = `api/${path}${query ? `?${new URLSearchParams(query)}` : ""}`;
+  const reply = await fetch(address, { method, headers, body: body && JSON.stringify(body) }).catch(() => {
+    throw new Error("isaw cannot be reached.");
+  });
+  const json = await reply.json().catch(() => undefined);
+  if (!reply.ok || json === undefined) throw new Error(json?.detail ?? `isaw answered with status ${reply.status}.`);
+  return json;
+}
+
+const MOST_REMEMBERED = 200;
+const remembered = new Map();
+
+/** A GET whose answer stays the same for as long as `revision` does. */
+export function get(path, query, revision) {
+  const key = JSON.stringify([path, query, revision]);
+  const answer = remembered.get(key) ?? call("GET", path, { query });
+  remembered.delete(key);
+  remembered.set(key, answer);
+  answer.catch(() => remembered.delete(key));
+  if (remembered.size > MOST_REMEMBERED) remembered.delete(remembered.keys().next().value);
+  return answer;
+}

@@ -1,0 +1,77 @@
+// The runs, the latest first, with their progress and files.
+import { button, element } from "../explorer/dom.js";
+import { changeView } from "../explorer/view.js";
+import { call } from "./api.js";
+import { token } from "./run-form.js";
+import { amount, describeRequest, duration } from "./words.js";
+
+const MOST_FINISHED_SHOWN = 20;
+const FILES = ["counts.csv", "summary.csv", "curves.csv", "report.html"];
+
+const list = document.getElementById("runs");
+const note = document.getElementById("runs-note");
+const items = new Map();
+
+const isActive = (run) => run.state === "queued" || run.state === "running";
+
+function progressWords(run) {
+  if (run.error) return run.error;
+  if (run.reused) return "Answered from finished tables.";
+  const units = run.unitsTotal > 0 && `${run.unitsDone.toLocaleString("en")} of ${amount(run.unitsTotal, "unit")}`;
+  if (!isActive(run)) return units || "";
+  const left = run.secondsLeft !== undefined && `${duration(run.secondsLeft)} left`;
+  const workers = run.workers ? `${amount(run.workers, "worker")} (${amount(run.threads, "thread")})` : "waiting for a worker";
+  return [units, left, workers, run.joined && "shares another run's work"].filter(Boolean).join(" · ");
+}
+
+/** An item is made once and then updated, so that a click on Cancel is not lost to a redraw. */
+function runItem({ id }) {
+  let shown;
+  const title = element("strong");
+  const state = element("span");
+  const label = element("p", { className: "label" });
+  const bar = element("progress", { ariaLabel: "units done" });
+  const words = element("p", { className: "words" });
+  const failure = element("p", { className: "problem", role: "alert", hidden: true });
+  const path = `runs/${encodeURIComponent(id)}`;
+  const showFailure = (error) => Object.assign(failure, { hidden: false, textContent: error.message });
+  const cancel = button("Cancel", () => call("DELETE", path, { token: token() }).catch(showFailure), { className: "small cancel changes" });
+  const last = (range) => range && String(range).split("..").at(-1);
+  const show = button("Show", () => changeView({ source: "counted", n: last(shown.request.n), r: last(shown.request.r) }), { className: "small" });
+  const files = element("p", { className: "files" }, show, ...FILES.map((name) => element("a", { href: `api/${path}/${name}`, download: name }, name)));
+  const node = element("li", { className: "run" }, element("header", {}, title, state), label, bar, words, failure, cancel, files);
+  node.dataset.id = id;
+
+  function update(run) {
+    shown = run;
+    node.dataset.state = run.state;
+    title.textContent = describeRequest(run.request);
+    Object.assign(state, { className: `badge ${run.state}`, textContent: run.refused ? "refused" : run.state });
+    Object.assign(label, { textContent: run.label ?? "", hidden: !run.label });
+    Object.assign(bar, { max: Math.max(1, run.unitsTotal), value: run.unitsDone, hidden: !isActive(run) });
+    words.textContent = progressWords(run);
+    cancel.hidden = !isActive(run);
+    failure.hidden ||= !isActive(run);
+    files.hidden = run.state !== "done";
+    show.hidden = run.request?.n === undefined;
+  }
+
+  return { node, update };
+}
+
+export function showRuns(runs) {
+  const latestFirst = d3.sort(runs, (run) => -Date.parse(run.submittedAt), (run) => run.id);
+  const shown = [...latestFirst.filter(isActive), ...latestFirst.filter((run) => !isActive(run)).slice(0, MOST_FINISHED_SHOWN)];
+  const ids = new Set(shown.map((run) => run.id));
+  for (const [id, item] of items) {
+    if (!ids.has(id)) item.node.remove(), items.delete(id);
+  }
+  shown.forEach((run, index) => {
+    if (!items.has(run.id)) items.set(run.id, runItem(run));
+    const { node, update } = items.get(run.id);
+    update(run);
+    if (list.children[index] !== node) list.insertBefore(node, list.children[index] ?? null);
+  });
+  const older = runs.length - shown.length;
+  note.textContent = !runs.length ? "None yet." : older ? `And ${amount(older, "older run")}, which "isaw status" lists.` : "";
+}

@@ -1,0 +1,63 @@
+// Maps of coloured cells over two whole-numbered axes.
+import { drawAxes, INK, makeFrame } from "./frame.js";
+import { svgLabel } from "./notation.js";
+import { hideTip, showTip } from "./tooltip.js";
+
+/** A cell is {x, y, colour, tip, chain, outlined}. A colour bar is {label, colour, top}, in powers of ten. */
+export function cellPlot(plot, { width, title, stamp, onChain }) {
+  const frame = makeFrame({ width, title, stamp, legend: plot.legend, right: plot.colourBar ? 76 : 14 });
+  const x = bands(plot.cells.map((cell) => cell.x), [frame.left, frame.right]);
+  const y = bands(plot.cells.map((cell) => cell.y), [frame.bottom, frame.top]);
+  frame.svg
+    .append("g")
+    .attr("class", "marks")
+    .selectAll("rect")
+    .data(d3.sort(plot.cells, (cell) => Boolean(cell.outlined)))
+    .join("rect")
+    .attr("x", (cell) => x.scale(cell.x))
+    .attr("y", (cell) => y.scale(cell.y))
+    .attr("width", x.scale.bandwidth())
+    .attr("height", y.scale.bandwidth())
+    .attr("fill", (cell) => cell.colour)
+    .attr("stroke", (cell) => (cell.outlined ? INK : null))
+    .attr("stroke-width", (cell) => (cell.outlined ? 2 : null))
+    .style("cursor", (cell) => (cell.chain ? "pointer" : null))
+    .on("pointermove", (event, cell) => showTip(event, cell.tip))
+    .on("pointerleave", hideTip)
+    .on("click", (_, cell) => cell.chain && onChain(cell.chain));
+  drawAxes(frame, { ...plot.x, ...x }, { ...plot.y, ...y }, { grid: false });
+  if (plot.colourBar) drawColourBar(frame, plot.colourBar);
+  return frame.svg.node();
+}
+
+/** One band for every whole number in range; where that would be too many, only for those that occur. */
+function bands(values, range) {
+  const [low, high] = d3.extent(values);
+  const domain = high - low <= 60 ? d3.range(low, high + 1) : d3.sort(new Set(values));
+  const scale = d3.scaleBand(domain, range).padding(0.06);
+  const stride = Math.ceil((18 + 6 * String(high).length) / scale.step());
+  return {
+    scale,
+    ticks: domain.filter((_, index) => index % stride === 0),
+    position: (tick) => scale(tick) + scale.bandwidth() / 2,
+  };
+}
+
+function drawColourBar({ svg, top, right, bottom }, bar) {
+  const STEPS = 48;
+  const y = d3.scaleLinear([0, bar.top], [bottom, top]);
+  const group = svg.append("g").attr("transform", `translate(${right + 10},0)`);
+  for (const step of d3.range(STEPS)) {
+    const exponent = (bar.top * (step + 1)) / STEPS;
+    const height = (bottom - top) / STEPS + (step ? 0.6 : 0);
+    group.append("rect").attr("y", y(exponent)).attr("width", 11).attr("height", height).attr("fill", bar.colour(exponent));
+  }
+  for (const tick of y.ticks(5).filter(Number.isInteger)) {
+    group.append("text").attr("x", 15).attr("y", y(tick) + 4).attr("font-size", 12).call(svgLabel, `10^{${tick}}`);
+  }
+  group
+    .append("text")
+    .attr("transform", `translate(60,${(top + bottom) / 2}) rotate(-90)`)
+    .attr("text-anchor", "middle")
+    .call(svgLabel, bar.label);
+}
