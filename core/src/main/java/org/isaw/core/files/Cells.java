@@ -1,5 +1,6 @@
 package org.isaw.core.files;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -14,7 +15,7 @@ final class Cells {
     private static final Pattern MARKED_AS_TEXT = Pattern.compile("^(?:=\"(.*)\"|'(.*))$");
     private static final Pattern PLAIN = Pattern.compile("\\d+");
     private static final Pattern NEGATIVE = Pattern.compile("[-\u2212\u2013] ?\\d.*|\\(\\d.*\\)");
-    private static final Pattern SCIENTIFIC = Pattern.compile("\\d*[.,]?\\d*[eE][-+]?\\d+");
+    private static final Pattern SCIENTIFIC = Pattern.compile("\\d+(?:[.,]\\d*)?[eE][-+]?\\d{1,3}");
     private static final Pattern ONE_MARK = Pattern.compile("[1-9]\\d{0,2}([.,])(\\d{3})");
     private static final Pattern GROUPED =
             Pattern.compile("(\\d+|[1-9]\\d{0,2}([., '\u2019_])\\d{3}(?:\\2\\d{3})*)((?!\\2)[.,]0*)?");
@@ -40,7 +41,7 @@ final class Cells {
             throw refusal(column, cell, "is negative");
         }
         if (SCIENTIFIC.matcher(text).matches()) {
-            throw rounded(column, cell);
+            return fromExponent(column, cell, new BigDecimal(text.replace(',', '.')));
         }
         // Where commas separate, a point is a decimal point. Elsewhere only 000 leaves the meaning of a mark in doubt.
         Matcher oneMark = ONE_MARK.matcher(text);
@@ -59,6 +60,17 @@ final class Cells {
             throw rounded(column, cell);
         }
         return value;
+    }
+
+    /** 1.20E+02 shows every digit, and 1.2E+02 does not. */
+    private static BigInteger fromExponent(String column, String cell, BigDecimal value) {
+        if (value.stripTrailingZeros().scale() > 0) {
+            throw refusal(column, cell, "is not a whole number");
+        }
+        if (value.scale() < 0 || value.toBigInteger().bitLength() > EXACT_BITS_OF_A_DOUBLE) {
+            throw rounded(column, cell);
+        }
+        return value.toBigInteger();
     }
 
     static BadInputException rounded(String column, String cell) {

@@ -22,7 +22,9 @@ public final class CountsReader {
     private static final int LARGEST_FILE = 64 << 20;
     private static final int LINES_ABOVE_HEADER = 1000;
     private static final int LONGEST_HEADER = 10_000;
-    private static final Pattern COMMENT = Pattern.compile("^\\s*\"?\\s*(#|%|//)");
+    // A row that starts with a spreadsheet's #N/A, #REF! or #### is damaged, and must not vanish as a comment.
+    private static final String ERROR_CELL = "#\\W?[#\\p{Lu}][#\\p{Lu}/0.]*[!?]?\"?[,;\t|]\\s*\"?\\d";
+    private static final Pattern COMMENT = Pattern.compile("^\\s*+\"?+\\s*+(?!" + ERROR_CELL + ")(#|%|//|```)");
 
     /** A header and its line, counted from 1. */
     private record Found(Header header, int line) {}

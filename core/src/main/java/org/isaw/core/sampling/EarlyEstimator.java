@@ -60,16 +60,28 @@ public final class EarlyEstimator {
             throw new IllegalStateException("all " + units + " units have been added");
         }
         try {
-            batches.get(added % batches.size()).add(Tally.read(open(sample)));
+            Tally tally = Tally.read(open(sample));
+            if (added < largestSample()) {
+                batches.get(added % batches.size()).add(tally);
+            }
         } catch (IOException e) {
             throw new IllegalArgumentException("a stored sample is cut short", e);
         }
         added++;
     }
 
+    // Beyond this the error comes from the few units that are left, which are too few to be normal.
+    private int largestSample() {
+        return units - units / 4;
+    }
+
+    private int sampled() {
+        return Math.min(added, largestSample());
+    }
+
     /** The chains for which the sample so far gives a trustworthy interval; none once the table is complete. */
     public List<EarlyEstimate> estimates() {
-        if (added < LEAST_SAMPLE || added == units) {
+        if (sampled() < LEAST_SAMPLE || added == units) {
             return List.of();
         }
         SortedSet<Chain> chains = new TreeSet<>();
@@ -85,11 +97,11 @@ public final class EarlyEstimator {
         for (double beta : BETAS) {
             scaled(chain, beta, beta).ifPresent(share -> curve.add(new EarlyEstimate.Point(beta, share)));
         }
-        return new EarlyEstimate(chain, added, units, tuInfinity, curve);
+        return new EarlyEstimate(chain, sampled(), units, tuInfinity, curve);
     }
 
     private Optional<Interval> scaled(Chain chain, double beta, double factor) {
-        return Jackknife.interval(batches, (double) added / units, chain, beta)
+        return Jackknife.interval(batches, (double) sampled() / units, chain, beta)
                 .map(slope -> new Interval(
                         factor * slope.value(),
                         Math.min(factor * slope.low(), factor * slope.high()),

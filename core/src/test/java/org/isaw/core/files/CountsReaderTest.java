@@ -66,6 +66,7 @@ class CountsReaderTest {
                     ; | 1.234.000              | 1234000
                     ; | 1 234 567              | 1234567
                     ; | +12                    | 12
+                    , | 1.234000000000e+03     | 1234
                     """)
     void readsWholeNumbersInAnyDress(String separator, String cell, BigInteger expected) {
         String text = "n,r,m,walks\n20,10,0,".replace(",", separator) + cell;
@@ -89,6 +90,8 @@ class CountsReaderTest {
                     20,11,0,5,7                       | n - r must be even
                     20,10,999999999999,5,7            | m can be at most
                     Total,,,,13                       | n 'Total' is not
+                    "#N/A",10,0,5,7                   | n '#N/A' is not
+                    "####",10,0,5,7                   | n '####' is not
                     20,10,0,5,"7                      | quotation mark
                     """)
     void refusesARowByItsLine(String row, String fault) {
