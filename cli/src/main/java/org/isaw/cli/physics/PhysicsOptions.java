@@ -20,6 +20,9 @@ import picocli.CommandLine.Option;
 
 /** The options that say what to derive from the counts; a picocli mixin. */
 public final class PhysicsOptions {
+    // Free ends are counted outside the pipeline, where nothing can resume, so the count must be short.
+    private static final int LONGEST_PULLED_IN_A_RUN = 18;
+
     /** A material, and the conditions under which to report on it. */
     record Laboratory(LabUnits units, List<Double> kelvins, List<Double> piconewtons) {}
 
@@ -84,6 +87,15 @@ public final class PhysicsOptions {
     /** Refuses whatever is wrong with the options themselves. Call it before any long work. */
     public void validate() {
         var _ = List.of(model(), betas(), forces(), laboratory(), measurement());
+    }
+
+    /** As {@link #validate()}, and also refuses what a run of these chains could not deliver. */
+    public void validateForRun(List<Chain> wanted) {
+        validate();
+        if (pulls() && wanted.stream().anyMatch(chain -> chain.n() > LONGEST_PULLED_IN_A_RUN)) {
+            throw new BadInputException("run takes a pulling force up to n = " + LONGEST_PULLED_IN_A_RUN
+                    + "; beyond that, give 'isaw analyse' the output of 'isaw count --ends free'");
+        }
     }
 
     public Model model() {

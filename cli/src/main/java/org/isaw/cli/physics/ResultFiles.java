@@ -13,6 +13,7 @@ import org.isaw.core.files.LabCsv;
 import org.isaw.core.files.OutputFolder;
 import org.isaw.core.files.ResultsTable;
 import org.isaw.core.files.SummaryCsv;
+import org.isaw.core.join.FreeEnds;
 import org.isaw.core.lab.ImpliedEnergy;
 import org.isaw.core.lab.LabExtension;
 import org.isaw.core.lab.LabPoint;
@@ -50,9 +51,16 @@ public final class ResultFiles {
         options.measurement().ifPresent(this::addImpliedEnergies);
     }
 
-    /** For the counts of a run. */
+    /** For the counts of a run. The pipeline carries none for free ends, so a pulling force has them counted here. */
     public static ResultFiles of(CountTable table, List<Chain> wanted, PhysicsOptions options) {
-        return of(new CountsFile.OnAxis(table, true), wanted, options);
+        options.validateForRun(wanted);
+        List<FreeEndTable> freeEnds = wanted.stream()
+                .filter(_ -> options.pulls())
+                .map(Chain::n)
+                .distinct()
+                .map(n -> FreeEnds.count(n, Runtime.getRuntime().availableProcessors()))
+                .toList();
+        return new ResultFiles(new CountsFile.OnAxis(table, true), freeEnds, wanted, options);
     }
 
     /** For the counts of a file. */
