@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
 import java.util.List;
+import org.isaw.analysis.report.Report;
 import org.isaw.core.files.CountsCsv;
 import org.isaw.core.files.CountsFile;
 import org.isaw.core.files.CurvesCsv;
@@ -43,6 +45,7 @@ public final class ResultFiles {
         add(COUNTS, out -> CountsCsv.write(counts, out));
         add("summary.csv", out -> SummaryCsv.write(analyses, out));
         add("curves.csv", out -> CurvesCsv.write(analyses, out));
+        add("report.html", out -> out.append(Report.html(title(), table, wanted, options.model())));
         if (options.choosesBetas()) {
             show(ResultsTable.curves(analyses));
         }
@@ -104,6 +107,11 @@ public final class ResultFiles {
             }
         }
         folder.write(others);
+    }
+
+    private String title() {
+        IntSummaryStatistics lengths = wanted.stream().mapToInt(Chain::n).summaryStatistics();
+        return "n = " + lengths.getMin() + (lengths.getMax() > lengths.getMin() ? ".." + lengths.getMax() : "");
     }
 
     private void addExtensions(List<FreeEndTable> freeEnds) {

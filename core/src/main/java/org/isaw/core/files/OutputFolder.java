@@ -16,8 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import org.isaw.core.table.BadInputException;
-import org.isaw.core.table.CountTable;
-import org.isaw.core.thermo.ChainAnalysis;
 
 /** A folder that is known to take files, each of which appears whole or not at all. */
 public final class OutputFolder {
@@ -66,14 +64,6 @@ public final class OutputFolder {
 
     public void write(String name, Content content) throws IOException {
         write(List.of(new Entry(name, content)));
-    }
-
-    /** Writes counts.csv, summary.csv and curves.csv. */
-    public void writeResults(CountTable counts, List<ChainAnalysis> analyses) throws IOException {
-        write(List.of(
-                new Entry("counts.csv", out -> CountsCsv.write(counts, out)),
-                new Entry("summary.csv", out -> SummaryCsv.write(analyses, out)),
-                new Entry("curves.csv", out -> CurvesCsv.write(analyses, out))));
     }
 
     /** Replaces no file until all are on the disk, so that a full disk cannot leave old and new results side by side. */
