@@ -21,19 +21,12 @@ final class StateGraph {
     private final Interner nodes = new Interner();
     private int[] addresses = new int[1 << 10];
     private final int root;
-    private final int states;
 
     StateGraph(int slack) {
         Explorer explorer = new Explorer();
         WalkState start = new WalkState();
         start.start(slack);
         root = explorer.explore(start, explorer.seen.intern(start.words, start.length, OPEN), 0);
-        states = explorer.seen.size();
-    }
-
-    /** How many states were visited to build the graph. */
-    int states() {
-        return states;
     }
 
     int size() {

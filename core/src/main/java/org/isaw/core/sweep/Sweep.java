@@ -3,6 +3,8 @@ package org.isaw.core.sweep;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.isaw.core.table.BadInputException;
 import org.isaw.core.table.Chain;
 import org.isaw.core.table.Count;
@@ -15,38 +17,33 @@ import org.isaw.core.table.Histogram;
 public final class Sweep {
     public static final int MAX_SLACK = 14;
 
+    // A finished sweep is small. Sharing it also keeps two threads from each holding the memory of one in progress.
+    private static final Map<Integer, Sweep> FINISHED = new ConcurrentHashMap<>();
+
     /** One term of the generating function's numerator. */
     private record Term(int m, int b, int t, BigInteger coefficient) {}
 
     private final int slack;
-    private final int states;
     private final Box box;
     private final int poles;
     private final List<Term> terms = new ArrayList<>();
 
     private Sweep(int slack) {
         this.slack = slack;
-        StateGraph graph = new StateGraph(slack);
         Grid grid = new Grid(slack);
-        Completions walks = PathSum.of(graph, grid);
-        states = graph.states();
+        Completions walks = PathSum.of(new StateGraph(slack), grid);
         box = walks.box;
         poles = walks.poles;
         grid.forEachTerm(
                 walks, (m, b, t, coefficient) -> terms.add(new Term(m, b, t, BigInteger.valueOf(coefficient))));
     }
 
-    /** Runs the sweep, on the calling thread. */
+    /** Runs the sweep on the calling thread, the first time that this process needs the slack. */
     public static Sweep of(int slack) {
         if (slack < 0 || slack > MAX_SLACK || slack % 2 != 0) {
             throw new BadInputException("the sweep needs an even slack from 0 to " + MAX_SLACK + ", not " + slack);
         }
-        return new Sweep(slack);
-    }
-
-    /** The number of states that the sweep visited. */
-    public int states() {
-        return states;
+        return FINISHED.computeIfAbsent(slack, Sweep::new);
     }
 
     /** The walks of {@code n} steps that end at {@code r = n - slack}: the coefficient of t^r. */

@@ -30,9 +30,9 @@ public final class SweepPlan implements WorkPlan {
     /** A plan's whole table travels as one record, which must stay well under 1 MiB. */
     private static final int MAX_TABLE_BYTES = 750_000;
 
-    // By half the slack, measured in a warm JVM.
-    private static final double[] SECONDS = {0.001, 0.001, 0.002, 0.005, 0.015, 0.08, 0.6, 7};
-    private static final int[] MEBIBYTES = {4, 4, 4, 8, 8, 16, 96, 850};
+    // By half the slack, as measured.
+    private static final double[] SECONDS = {0.001, 0.001, 0.002, 0.005, 0.015, 0.1, 0.8, 10};
+    private static final int[] MEBIBYTES = {4, 4, 4, 8, 8, 16, 96, 800};
 
     private record Unit(int slack, int shortest, int longest) {
         Unit union(Unit other) {

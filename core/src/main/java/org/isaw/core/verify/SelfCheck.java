@@ -1,12 +1,9 @@
 package org.isaw.core.verify;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import org.isaw.core.plan.Engine;
 import org.isaw.core.plan.WorkPlan;
-import org.isaw.core.sweep.Sweep;
 import org.isaw.core.table.Chain;
 import org.isaw.core.table.CountTable;
 
@@ -16,9 +13,6 @@ public final class SelfCheck {
     private static final int DEEP_SLACK = 12;
     /** A count that took longer than this is worth the deep sweep's second. */
     private static final double DEEP_FROM_SECONDS = 30;
-
-    // A finished sweep is some kilobytes, and serves every length.
-    private static final Map<Integer, Sweep> SWEEPS = new ConcurrentHashMap<>();
 
     private SelfCheck() {}
 
@@ -37,21 +31,17 @@ public final class SelfCheck {
         return Check.runAll(checksFor(plan), table, true);
     }
 
-    private static Sweep sweep(int slack) {
-        return SWEEPS.computeIfAbsent(slack, Sweep::of);
-    }
-
     private static List<Check> checksFor(WorkPlan plan) {
         if (plan.engine() == Engine.SWEEP) {
             return List.of(
                     new JoinCheck(),
-                    new SweepCheck(USUAL_SLACK, false, SelfCheck::sweep),
+                    new SweepCheck(USUAL_SLACK, false, _ -> {}),
                     new SymmetryCheck(),
                     new PolygonCheck());
         }
         int slack = plan.coreSeconds() > DEEP_FROM_SECONDS ? DEEP_SLACK : USUAL_SLACK;
         return List.of(
-                new SweepCheck(slack, true, SelfCheck::sweep),
+                new SweepCheck(slack, true, _ -> {}),
                 new FewBendsCheck(slack),
                 new SymmetryCheck(),
                 new PolygonCheck());

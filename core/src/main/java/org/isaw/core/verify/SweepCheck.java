@@ -1,11 +1,11 @@
 package org.isaw.core.verify;
 
 import java.util.Optional;
-import java.util.function.IntFunction;
+import java.util.function.IntConsumer;
 import org.isaw.core.sweep.Sweep;
 
 /** Compares the rows up to a slack with the sweep. That is no second method for a table that was itself swept. */
-record SweepCheck(int maxSlack, boolean isSecondMethod, IntFunction<Sweep> sweeps) implements Check {
+record SweepCheck(int maxSlack, boolean isSecondMethod, IntConsumer beforeSweep) implements Check {
     @Override
     public String name() {
         return (isSecondMethod ? "sweep" : "the same sweep again") + ": every cell up to slack " + maxSlack;
@@ -23,6 +23,7 @@ record SweepCheck(int maxSlack, boolean isSecondMethod, IntFunction<Sweep> sweep
 
     @Override
     public Optional<WrongCell> firstWrongCell(Row row) {
-        return row.compare(sweeps.apply(row.chain().slack()).count(row.chain().n()), "the sweep counts");
+        beforeSweep.accept(row.chain().slack());
+        return row.compare(Sweep.of(row.chain().slack()).count(row.chain().n()), "the sweep counts");
     }
 }

@@ -1,7 +1,7 @@
 package org.isaw.core.verify;
 
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntConsumer;
 import org.isaw.core.files.CountsFile;
@@ -12,12 +12,12 @@ import org.isaw.core.table.BadInputException;
 public final class Verifier {
     private final int maxSlack;
     private final IntConsumer beforeSweep;
-    private final Map<Integer, Sweep> sweeps = new ConcurrentHashMap<>();
+    private final Set<Integer> announced = ConcurrentHashMap.newKeySet();
     private final Check paper = new PaperCheck();
 
     /**
      * @param maxSlack the loosest rows to compare with the sweep; each further 2 takes ten times as long
-     * @param beforeSweep told the slack of each sweep as it starts
+     * @param beforeSweep told each slack, once, just before its sweep is needed
      */
     public Verifier(int maxSlack, IntConsumer beforeSweep) {
         if (maxSlack < 0 || maxSlack > Sweep.MAX_SLACK || maxSlack % 2 != 0) {
@@ -30,7 +30,7 @@ public final class Verifier {
 
     public CheckReport verify(CountsFile file) {
         List<Check> checks = List.of(
-                new SweepCheck(maxSlack, true, this::sweep),
+                new SweepCheck(maxSlack, true, this::announce),
                 paper,
                 new LoopCheck(),
                 new FewBendsCheck(maxSlack),
@@ -42,10 +42,9 @@ public final class Verifier {
                 : onAxis;
     }
 
-    private Sweep sweep(int slack) {
-        return sweeps.computeIfAbsent(slack, _ -> {
+    private void announce(int slack) {
+        if (announced.add(slack)) {
             beforeSweep.accept(slack);
-            return Sweep.of(slack);
-        });
+        }
     }
 }

@@ -77,7 +77,7 @@ class VerifierTest {
     }
 
     @Test
-    void filesShareTheirSweeps() {
+    void announcesEachSweepOnceForAllFiles() {
         List<Integer> swept = new ArrayList<>();
         Verifier verifier = new Verifier(4, swept::add);
         for (int n = 1; n <= 9; n++) {
