@@ -1,5 +1,6 @@
 package org.isaw.cli.commands;
 
+import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.mapping;
@@ -15,6 +16,7 @@ import org.isaw.core.files.CountsReader;
 import org.isaw.core.sweep.Sweep;
 import org.isaw.core.sweep.SweepPlan;
 import org.isaw.core.table.Chain;
+import org.isaw.core.table.CountTable;
 import org.isaw.core.verify.CheckReport;
 import org.isaw.core.verify.Verifier;
 import org.jspecify.annotations.Nullable;
@@ -91,9 +93,23 @@ public final class VerifyCommand implements Callable<Integer> {
                                 + (file instanceof CountsFile.FreeEnds ? " on the axis" : "")
                                 + (file.hasBends() ? "" : ", without bends")));
         report.passed().forEach(check -> out.println("  passed " + check));
-        report.unreached().stream()
-                .collect(groupingBy(Chain::n, TreeMap::new, mapping(chain -> String.valueOf(chain.r()), joining(", "))))
-                .forEach((n, distances) -> out.println("  no second method reached n = " + n + ", r = " + distances));
+        list("no second method reached", report.unreached(), out);
+        list("the file has no counts for", absentRows(file.table()), out);
         out.flush();
+    }
+
+    /** A file may hold any chains, but a length that has most of its rows may have lost the others. */
+    private static List<Chain> absentRows(CountTable table) {
+        return table.chains().stream().collect(groupingBy(Chain::n, TreeMap::new, counting())).entrySet().stream()
+                .filter(rows -> 4 * rows.getValue() > rows.getKey())
+                .flatMap(rows -> Chain.allOf(rows.getKey()).stream())
+                .filter(chain -> !table.has(chain))
+                .toList();
+    }
+
+    private static void list(String what, List<Chain> chains, PrintWriter out) {
+        chains.stream()
+                .collect(groupingBy(Chain::n, TreeMap::new, mapping(chain -> String.valueOf(chain.r()), joining(", "))))
+                .forEach((n, distances) -> out.println("  " + what + " n = " + n + ", r = " + distances));
     }
 }

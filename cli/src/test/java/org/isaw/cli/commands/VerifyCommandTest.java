@@ -60,6 +60,16 @@ class VerifyCommandTest {
     }
 
     @Test
+    void rowsThatALengthHasLostAreNamed() throws IOException {
+        String lost = counts(9).replaceAll("(?m)^9,[39],.*\n", "");
+        assertThat(Invocation.of("verify", file("lost.csv", lost)).out())
+                .contains("the file has no counts for n = 9, r = 3, 9");
+        assertThat(Invocation.of("verify", file("one.csv", "n,r,m,b,walks\n9,9,0,0,1\n"))
+                        .out())
+                .doesNotContain("no counts for");
+    }
+
+    @Test
     void badInputIsRefusedBeforeAnyFileIsChecked() throws IOException {
         String right = file("n4.csv", counts(4));
         for (Invocation run : new Invocation[] {

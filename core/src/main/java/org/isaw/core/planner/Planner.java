@@ -142,7 +142,7 @@ public final class Planner {
                 yield lengths.stream().map(Length::depthFirst).toList();
             }
             case AUTO -> {
-                require(lengths, chain -> joinReaches(chain) || SweepPlan.reaches(chain), REACH);
+                require(lengths, Planner::anyReaches, REACH);
                 yield cheapest(lengths);
             }
         };
@@ -152,13 +152,26 @@ public final class Planner {
         return chain.n() <= JoinPlan.MAX_LENGTH;
     }
 
+    private static boolean anyReaches(Chain chain) {
+        return joinReaches(chain) || SweepPlan.reaches(chain);
+    }
+
     private static void require(List<Length> lengths, Predicate<Chain> reaches, String reach) {
         for (Length length : lengths) {
             Chain slackest = length.chains.getFirst();
             if (!reaches.test(slackest)) {
-                throw new BadInputException(slackest + " is out of reach: " + reach);
+                throw new BadInputException(slackest + " is out of reach: " + reach + alternative(slackest));
             }
         }
+    }
+
+    /** What can be had of a length. The chain refused may be only the neighbour of the one that a run asked for. */
+    private static String alternative(Chain refused) {
+        int nearest = refused.n() - Sweep.MAX_SLACK;
+        return anyReaches(refused)
+                ? "; the engine auto counts it"
+                : "; at n = " + refused.n() + ", counts start at r = " + nearest
+                        + " and results, which need the counts at r - 2, at r = " + (nearest + 2);
     }
 
     /**

@@ -3,7 +3,6 @@ package org.isaw.core.verify;
 import java.math.BigInteger;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.Stream;
 import org.isaw.core.table.Chain;
 import org.isaw.core.table.Count;
 import org.isaw.core.table.Histogram;
@@ -12,33 +11,25 @@ import org.isaw.core.table.Histogram;
 record Row(Chain chain, Histogram counts, boolean hasBends) {
     /** The first cell that differs from a reference, is missing, or is extra. */
     Optional<WrongCell> compare(Histogram reference, String source) {
-        Histogram expected = hasBends ? reference : withoutBends(reference);
-        return Stream.concat(counts.counts().stream(), expected.counts().stream())
-                .filter(cell -> !counts.walks(cell.m(), cell.b()).equals(expected.walks(cell.m(), cell.b())))
-                .map(cell -> wrong(
-                        cell,
-                        WrongCell.differs(
-                                counts.walks(cell.m(), cell.b()), source, expected.walks(cell.m(), cell.b()))))
-                .min(WrongCell.ORDER);
+        return Difference.first(counts, hasBends, reference)
+                .map(cell -> wrong(cell.m(), cell.b(), cell.reason(source)));
     }
 
     WrongCell wrong(Count cell, String reason) {
+        return wrong(cell.m(), cell.b(), reason);
+    }
+
+    private WrongCell wrong(int m, int b, String reason) {
         return new WrongCell(
                 chain.n(),
                 OptionalInt.of(chain.r()),
-                OptionalInt.of(cell.m()),
-                hasBends ? OptionalInt.of(cell.b()) : OptionalInt.empty(),
+                OptionalInt.of(m),
+                hasBends ? OptionalInt.of(b) : OptionalInt.empty(),
                 reason);
     }
 
     Row summedOverBends() {
-        return new Row(chain, withoutBends(counts), false);
-    }
-
-    private static Histogram withoutBends(Histogram histogram) {
-        return new Histogram(histogram.counts().stream()
-                .map(cell -> new Count(cell.m(), 0, cell.walks()))
-                .toList());
+        return new Row(chain, Difference.withoutBends(counts), false);
     }
 
     /** The sum over b of b W, for {@code m} contacts. */

@@ -37,9 +37,7 @@ public final class Verifier {
                 new SymmetryCheck(),
                 new PolygonCheck());
         CheckReport onAxis = Check.runAll(checks, file.table(), file.hasBends());
-        return onAxis.ok() && file instanceof CountsFile.FreeEnds free
-                ? FreeEndTotals.check(free.tables(), onAxis)
-                : onAxis;
+        return onAxis.ok() && file instanceof CountsFile.FreeEnds free ? FreeEndCheck.check(free, onAxis) : onAxis;
     }
 
     private void announce(int slack) {

@@ -104,6 +104,26 @@ class PlannerTest {
                 .containsExactly(cheaper);
     }
 
+    /** By the models, which leave out a start-up that is worth more than the margin. */
+    @Test
+    void oneDistanceNeverCostsMoreThanAll() {
+        for (int n = 1; n <= JoinPlan.MAX_LENGTH; n++) {
+            double all = coreSeconds(Chain.allOf(n)) + 0.025;
+            for (Chain chain : Chain.allOf(n)) {
+                assertThat(coreSeconds(List.of(chain))).as("%s", chain).isLessThanOrEqualTo(all);
+                assertThat(coreSeconds(Planner.withNeighbours(List.of(chain))))
+                        .as("%s and its neighbours", chain)
+                        .isLessThanOrEqualTo(all);
+            }
+        }
+    }
+
+    private static double coreSeconds(List<Chain> chains) {
+        return Planner.plan(chains, Engine.AUTO).stream()
+                .mapToDouble(WorkPlan::coreSeconds)
+                .sum();
+    }
+
     @Test
     void autoSplitsARangeBetweenTheEngines() {
         List<WorkPlan> plans = Planner.plan(chains("6..22", "6"), Engine.AUTO);
@@ -133,6 +153,9 @@ class PlannerTest {
         "20,9,AUTO,n - r must be even",
         "33,,AUTO,n - r <= 14",
         "80,64,AUTO,'(80, 64) is out of reach'",
+        "80,64,AUTO,'counts start at r = 66 and results, which need the counts at r - 2, at r = 68'",
+        "80,64,JOIN,counts start at r = 66",
+        "40,38,JOIN,the engine auto counts it",
         "40,38,JOIN,the join counts every r up to n = 32",
         "17,,SWEEP,the sweep counts n - r <= 14",
         "1000,998,DFS,stops at n = 200"

@@ -89,16 +89,30 @@ class VerifierTest {
     }
 
     @Test
-    void freeEndsMustHoldEveryWalk() {
-        FreeEndTable right = DepthFirstCounter.countFreeEnds(7);
-        assertThat(VERIFIER.verify(new CountsFile.FreeEnds(List.of(right), true))
-                        .passed())
-                .anyMatch(check -> check.contains("A001412"));
+    void shortFreeEndsAreCheckedCellByCell() {
+        FreeEndTable right = DepthFirstCounter.countFreeEnds(3);
+        assertThat(verify(right).passed()).anyMatch(check -> check.contains("depth-first"));
+        // These end points have 8 and 24 images, so trading three walks for one keeps the total.
+        SortedMap<EndPoint, Histogram> rows = new TreeMap<>(right.rows());
+        rows.put(new EndPoint(1, 1, 1), new Histogram(List.of(new Count(0, 2, BigInteger.valueOf(3)))));
+        rows.merge(new EndPoint(2, 1, 0), new Histogram(List.of(new Count(0, 1, BigInteger.ONE))), Histogram::plus);
+        assertThat(verify(new FreeEndTable(3, rows)).wrongCell().orElseThrow())
+                .hasToString(
+                        "n = 3: at x = 1, y = 1, z = 1, m = 0, b = 2 the table has 3, but a depth-first count gives 6");
+    }
+
+    @Test
+    void longerFreeEndsMustHoldEveryWalk() {
+        FreeEndTable right = DepthFirstCounter.countFreeEnds(11);
+        assertThat(verify(right).passed()).anyMatch(check -> check.contains("A001412"));
         SortedMap<EndPoint, Histogram> rows = new TreeMap<>(right.rows());
         rows.remove(new EndPoint(3, 1, 1));
-        CheckReport report = VERIFIER.verify(new CountsFile.FreeEnds(List.of(new FreeEndTable(7, rows)), true));
-        assertThat(report.wrongCell().orElseThrow().toString())
-                .startsWith("n = 7: ")
-                .endsWith("A001412 gives 81390");
+        assertThat(verify(new FreeEndTable(11, rows)).wrongCell().orElseThrow().toString())
+                .startsWith("n = 11: ")
+                .endsWith("A001412 gives 41934150");
+    }
+
+    private static CheckReport verify(FreeEndTable table) {
+        return VERIFIER.verify(new CountsFile.FreeEnds(List.of(table), true));
     }
 }
