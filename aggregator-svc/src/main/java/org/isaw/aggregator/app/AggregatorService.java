@@ -18,6 +18,7 @@ import org.eclipse.microprofile.health.Liveness;
 import org.eclipse.microprofile.health.Readiness;
 import org.isaw.aggregator.ledger.Engines;
 import org.isaw.aggregator.ledger.LedgerSettings;
+import org.isaw.aggregator.ledger.RememberedChecks;
 import org.isaw.aggregator.streams.LedgerListener;
 import org.isaw.aggregator.streams.LedgerTopology;
 import org.isaw.aggregator.streams.StreamsSettings;
@@ -34,9 +35,10 @@ public final class AggregatorService {
         Function<String, Optional<String>> lookup = name -> config.getOptionalValue(name, String.class);
         LedgerSettings settings = LedgerSettings.from(lookup);
         LedgerListener monitor = new LedgerMonitor(registry);
+        Engines engines = new RememberedChecks(Engines.REAL);
         this.supervisor = new Supervisor(
                 StreamsSettings.from(kafka, lookup),
-                partitions -> LedgerTopology.build(partitions, settings, Engines.REAL, monitor));
+                partitions -> LedgerTopology.build(partitions, settings, engines, monitor));
     }
 
     void start(@Observes StartupEvent event) {

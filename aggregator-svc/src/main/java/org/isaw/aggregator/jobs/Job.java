@@ -179,7 +179,7 @@ public final class Job {
 
     /** Adds an open unit's counts, unless the table would outgrow a record. */
     public boolean merge(OpenUnit unit, Partial partial, Step step) {
-        if (!sum.add(partial.rows(), step)) {
+        if (!sum.add(unit.unit(), partial.rows(), step)) {
             return false;
         }
         digests.put(unit.unit(), Digests.of(partial.rows()), step);
@@ -203,6 +203,11 @@ public final class Job {
 
     public CountTable sum(Step step) {
         return sum.get(step);
+    }
+
+    /** False for a job with no units left only if the store has lost or mixed up some of its values. */
+    public boolean sumIsWhole(Step step) {
+        return sum.holdsEachOnce(units(), step);
     }
 
     public void publish(TableEvent.Checks checks, Step step) {

@@ -1,7 +1,5 @@
 package org.isaw.aggregator.jobs;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -36,7 +34,8 @@ public final class Jobs {
     }
 
     public Job get(String plan) {
-        return requireNonNull(byId.get(plan), plan);
+        return find(plan)
+                .orElseThrow(() -> new IllegalStateException("the ledger's store is damaged: it lacks table " + plan));
     }
 
     /** A job that makes {@code plan} needless: a finished one that holds the chains, or else one worth joining. */

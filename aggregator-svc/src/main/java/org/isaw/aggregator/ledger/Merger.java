@@ -111,18 +111,26 @@ final class Merger {
         if (job.unitsLeft() > 0) {
             return;
         }
-        String fault;
-        try {
-            CheckReport report = engines.check(job.id(), job.sum(step));
-            if (report.ok()) {
-                job.publish(new TableEvent.Checks(report.passed(), report.unreached()), step);
-                runs.refresh(run -> run.tables().contains(job.id()), workforce.capacity(), step);
-                return;
-            }
-            fault = report.wrongCell().orElseThrow().toString();
-        } catch (BadInputException e) {
-            fault = Reasons.of(e);
+        if (!job.sumIsWhole(step)) {
+            discard(job, "it does not hold each unit once, so the ledger's store has been damaged", step);
+            return;
         }
+        CheckReport report;
+        try {
+            report = engines.check(job.id(), job.sum(step));
+        } catch (BadInputException e) {
+            discard(job, Reasons.of(e), step);
+            return;
+        }
+        if (report.ok()) {
+            job.publish(new TableEvent.Checks(report.passed(), report.unreached()), step);
+            runs.refresh(run -> run.tables().contains(job.id()), workforce.capacity(), step);
+        } else {
+            discard(job, report.wrongCell().orElseThrow().toString(), step);
+        }
+    }
+
+    private void discard(Job job, String fault, Step step) {
         fail(job, "table " + job.id() + " failed its self-check and was thrown away: " + fault, step);
         job.restart(step);
     }

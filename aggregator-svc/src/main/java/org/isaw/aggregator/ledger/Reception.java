@@ -25,6 +25,7 @@ import org.isaw.events.requests.CancelRequest;
 import org.isaw.events.requests.RequestParser;
 import org.isaw.events.requests.RequestPlan;
 import org.isaw.events.requests.RunRequest;
+import org.isaw.events.runs.RunState;
 import org.isaw.events.runs.RunStatus;
 import org.isaw.events.topics.Topic;
 
@@ -61,7 +62,7 @@ final class Reception {
             }
         } catch (BadInputException e) {
             String id =
-                    parser.idOf(json).filter(own -> runs.find(own).isEmpty()).orElseGet(record::derivedId);
+                    parser.idOf(json).filter(own -> holderOf(own).isEmpty()).orElseGet(record::derivedId);
             refuse(
                     Statuses.refused(id, parser.labelOf(json).orElse(null), null, Reasons.of(e), step.now()),
                     record,
@@ -90,13 +91,16 @@ final class Reception {
 
     private void start(RunRequest request, Input.Received record, Step step) {
         String id = Objects.requireNonNullElseGet(request.id(), record::derivedId);
-        Optional<RunStatus> earlier = runs.find(id);
+        Optional<RunStatus> earlier = holderOf(id);
         if (earlier.isPresent()) {
             if (!request.equals(earlier.get().request())) {
                 throw new BadInputException("the id " + id + " belongs to another run");
             }
-            step.publish(Topic.STATUS, earlier.get());
-            return;
+            // Asking again resumes a run that has stopped short, and changes nothing for any other.
+            if (earlier.get().state() != RunState.CANCELLED && earlier.get().state() != RunState.FAILED) {
+                step.publish(Topic.STATUS, earlier.get());
+                return;
+            }
         }
         RequestPlan plan;
         try {
@@ -106,6 +110,11 @@ final class Reception {
             return;
         }
         admit(request, id, plan, step);
+    }
+
+    /** A refusal does not use up its id, so the sender can put the request right and send it again. */
+    private Optional<RunStatus> holderOf(String id) {
+        return runs.find(id).filter(run -> !run.refused());
     }
 
     private void admit(RunRequest request, String id, RequestPlan plan, Step step) {

@@ -86,6 +86,7 @@ public final class Runs {
             record(run, step);
             return;
         }
+        over.remove(run.id());
         active.put(run.id(), run);
         demands = null;
         record(present(run, new Outlook(demands(), capacity), step.now()), step);

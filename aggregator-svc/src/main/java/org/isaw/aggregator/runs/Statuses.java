@@ -71,8 +71,8 @@ public final class Statuses {
         if (jobs.stream().allMatch(Job::isPublished)) {
             return RunState.DONE;
         }
-        boolean begun = run.state() == RunState.RUNNING
-                || jobs.stream().anyMatch(job -> job.inFlight() > 0 && (capacity.workers() > 0 || job.merged() > 0));
+        boolean served = capacity.workers() > 0 || jobs.stream().anyMatch(job -> job.merged() > 0);
+        boolean begun = run.state() == RunState.RUNNING || (served && jobs.stream().anyMatch(job -> job.inFlight() > 0));
         return begun ? RunState.RUNNING : RunState.QUEUED;
     }
 

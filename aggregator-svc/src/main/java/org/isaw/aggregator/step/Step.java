@@ -35,6 +35,10 @@ public final class Step {
     }
 
     public void put(String key, byte[] value) {
+        // Kafka would refuse it at every attempt to commit, and that would stop all runs.
+        if (value.length > EventCodec.MAX_BYTES) {
+            throw new IllegalStateException(key + " would take " + value.length + " bytes, too many for a record");
+        }
         changes.put(key, Optional.of(value));
     }
 

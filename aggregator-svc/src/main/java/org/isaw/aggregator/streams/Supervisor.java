@@ -94,14 +94,20 @@ public final class Supervisor implements AutoCloseable {
             streams.start();
             do {
                 sleep(WATCH_INTERVAL);
-            } while (!closing
-                    && !failed.get()
-                    && broker.check().orElse(partitions).equals(partitions));
+            } while (!closing && !failed.get() && !topicsDiffer(partitions, brokerIdentity));
         } finally {
             // An interrupt was only meant to end a wait for the broker.
             Thread.interrupted();
             streams.close(CLOSE_PATIENCE);
         }
+    }
+
+    /** A broker that does not answer has not changed. One that comes back empty has, and needs an empty store. */
+    private boolean topicsDiffer(Map<Topic, Integer> partitions, String brokerIdentity) {
+        return broker.check()
+                .filter(now -> !now.equals(partitions)
+                        || !broker.identityOf(Topic.PARTIALS).orElse(brokerIdentity).equals(brokerIdentity))
+                .isPresent();
     }
 
     private void report(Throwable fault) {

@@ -70,8 +70,13 @@ final class UnitFeed implements ConsumerRebalanceListener {
         // No thread starts a unit until the withdrawals that came with it have been read too.
         synchronized (backlog) {
             for (TopicPartition partition : records.partitions()) {
+                List<ConsumerRecord<byte[], byte[]>> batch = records.records(partition);
+                // Reading starts at the bookmark, unless the broker has lost the end of the log that it describes.
+                if (batch.getFirst().offset() < resumedFrom.getOrDefault(partition, Bookmark.NONE).offset()) {
+                    resumedFrom.put(partition, Bookmark.NONE);
+                }
                 Bookmark bookmark = resumedFrom.getOrDefault(partition, Bookmark.NONE);
-                records.records(partition).forEach(record -> read(record, bookmark));
+                batch.forEach(record -> read(record, bookmark));
             }
         }
         rejected.forEach(letter -> publisher.send(Topic.DEAD_LETTERS, letter, () -> {}));

@@ -1,5 +1,6 @@
 package org.isaw.events.codec;
 
+import java.time.Instant;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.databind.DeserializationContext;
@@ -13,12 +14,14 @@ import java.math.BigInteger;
 import org.isaw.core.plan.IntRange;
 import org.isaw.core.table.CountTable;
 
-/** The JSON form of core's types, which know nothing of Jackson. */
+/** The JSON form of times, counts and core's types, which know nothing of Jackson. */
 final class CoreTypes extends SimpleModule {
     private static final long serialVersionUID = 1;
 
     CoreTypes() {
         addSerializer(BigInteger.class, ToStringSerializer.instance);
+        addSerializer(Instant.class, ToStringSerializer.instance);
+        addDeserializer(Instant.class, new InstantReader());
         addSerializer(CountTable.class, new CountTableJson.Writer());
         addDeserializer(CountTable.class, new CountTableJson.Reader());
         addSerializer(IntRange.class, new RangeWriter());

@@ -30,6 +30,8 @@ final class RequestFields {
     // Word processors and web pages turn spaces into these.
     private static final Pattern UNUSUAL_SPACE = Pattern.compile("[\\p{Zs}&&[^ ]]");
 
+    private static final char BYTE_ORDER_MARK = 0xfeff;
+
     private final RequestLimits limits;
     private final JsonFactory json;
 
@@ -84,10 +86,25 @@ final class RequestFields {
         try {
             String text =
                     charsetOf(bytes).newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-            return text.replaceFirst("^[\\x{feff}\\p{Zs}]+", "");
+            return withPlainSpaces(text);
         } catch (CharacterCodingException e) {
             throw new BadInputException("the request is not valid text: save it as UTF-8");
         }
+    }
+
+    /** Outside its strings, JSON knows neither unusual spaces nor a byte-order mark. */
+    private static String withPlainSpaces(String json) {
+        char[] text = json.toCharArray();
+        boolean quoted = false;
+        boolean escaped = false;
+        for (int at = 0; at < text.length; at++) {
+            if (!quoted && (text[at] == BYTE_ORDER_MARK || Character.isSpaceChar(text[at]))) {
+                text[at] = ' ';
+            }
+            quoted ^= text[at] == '"' && !escaped;
+            escaped = text[at] == '\\' && !escaped;
+        }
+        return new String(text);
     }
 
     /** JSON starts with an ASCII character, so UTF-16 shows itself even without a byte-order mark. */
@@ -96,7 +113,7 @@ final class RequestFields {
             return UTF_8;
         }
         int start = Short.toUnsignedInt(ByteBuffer.wrap(bytes).getShort());
-        if (start == 0xfeff || bytes[0] == 0) {
+        if (start == BYTE_ORDER_MARK || bytes[0] == 0) {
             return UTF_16BE;
         }
         return start == 0xfffe || bytes[1] == 0 ? UTF_16LE : UTF_8;

@@ -40,11 +40,11 @@ public record RequestPlan(List<Chain> chains, List<Chain> counted, List<WorkPlan
             chains = Planner.chains(n, request.r());
             counted = Planner.withNeighbours(chains);
         }
+        RequestPlan plan = new RequestPlan(chains, counted, Planner.plan(counted, request.engine()));
         if (counted.size() > MOST_CHAINS) {
             throw new BadInputException(
                     "the request needs " + counted.size() + " chains, and one run can hold " + MOST_CHAINS);
         }
-        RequestPlan plan = new RequestPlan(chains, counted, Planner.plan(counted, request.engine()));
         double hours = plan.coreSeconds() / 3600;
         if (hours > limits.coreHours()) {
             throw new BadInputException("the request would cost about " + rounded(hours)

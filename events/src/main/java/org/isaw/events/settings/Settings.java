@@ -1,5 +1,6 @@
 package org.isaw.events.settings;
 
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Optional;
@@ -38,7 +39,7 @@ public final class Settings {
                 name,
                 fallback,
                 "a number above 0",
-                text -> Optional.of(Double.parseDouble(text)).filter(value -> value > 0));
+                text -> Optional.of(new BigDecimal(text).doubleValue()).filter(value -> value > 0));
     }
 
     public Duration duration(String name, Duration fallback) {

@@ -1,0 +1,177 @@
+package org.isaw.aggregator.streams;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.apache.kafka.common.serialization.ByteArrayDeserializer;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.apache.kafka.streams.TopologyTestDriver;
+import org.apache.kafka.streams.test.TestRecord;
+import org.isaw.aggregator.Rig;
+import org.isaw.aggregator.ToyEngines;
+import org.isaw.aggregator.ToyPlan;
+import org.isaw.aggregator.ledger.Engines;
+import org.isaw.aggregator.ledger.Workload;
+import org.isaw.aggregator.step.Output;
+import org.isaw.core.dfs.DepthFirstCounter;
+import org.isaw.core.table.CountTable;
+import org.isaw.core.verify.CheckReport;
+import org.isaw.events.codec.EventCodec;
+import org.isaw.events.faults.DeadLetter;
+import org.isaw.events.requests.RequestLimits;
+import org.isaw.events.requests.RequestPlan;
+import org.isaw.events.requests.RunRequest;
+import org.isaw.events.runs.RunState;
+import org.isaw.events.runs.RunStatus;
+import org.isaw.events.tables.TableEvent;
+import org.isaw.events.topics.Topic;
+import org.isaw.events.topics.TopicOptions;
+import org.isaw.events.work.Unit;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class LedgerTopologyTest implements LedgerListener {
+    private final List<RuntimeException> faults = new ArrayList<>();
+    private TopologyTestDriver driver;
+
+    @TempDir
+    Path stateDir;
+
+    private void start(int requestPartitions, Engines engines) {
+        StreamsSettings settings = new StreamsSettings(
+                Map.of("bootstrap.servers", "localhost:1"), TopicOptions.DEFAULT, stateDir, Optional.empty());
+        driver = new TopologyTestDriver(
+                LedgerTopology.build(
+                        Map.of(Topic.REQUESTS, requestPartitions, Topic.UNITS, 1), Rig.settings(), engines, this),
+                settings.properties("test"));
+    }
+
+    @AfterEach
+    void stop() {
+        driver.close();
+    }
+
+    private void send(Topic topic, byte[] key, byte[] value) {
+        driver.createInputTopic(topic.topicName(), new ByteArraySerializer(), new ByteArraySerializer())
+                .pipeInput(key, value);
+    }
+
+    private List<TestRecord<byte[], byte[]>> records(Topic topic) {
+        return driver.createOutputTopic(topic.topicName(), new ByteArrayDeserializer(), new ByteArrayDeserializer())
+                .readRecordsToList();
+    }
+
+    private <T> List<T> read(Topic topic, Class<T> type) {
+        return records(topic).stream()
+                .map(record -> EventCodec.decode(record.value(), type))
+                .toList();
+    }
+
+    private void workTwiceOver() {
+        for (List<Unit> units = read(Topic.UNITS, Unit.class);
+                !units.isEmpty();
+                units = read(Topic.UNITS, Unit.class)) {
+            for (Unit unit : units) {
+                byte[] partial = EventCodec.encode(Rig.count(unit));
+                send(Topic.PARTIALS, unit.key().getBytes(UTF_8), partial);
+                send(Topic.PARTIALS, null, partial);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 3})
+    void aBareRequestEndsInACloudEventWithTheTable(int requestPartitions) {
+        start(requestPartitions, Engines.REAL);
+        send(Topic.REQUESTS, null, "{\"n\": 9}".getBytes(UTF_8));
+        workTwiceOver();
+        TestRecord<byte[], byte[]> record = records(Topic.TABLES).getFirst();
+        TableEvent table = EventCodec.decode(record.value(), TableEvent.class);
+        assertThat(table.rows()).isEqualTo(DepthFirstCounter.count(9));
+        assertThat(record.key()).asString(UTF_8).isEqualTo(table.id());
+        assertThat(record.headers().lastHeader("ce_type").value())
+                .asString(UTF_8)
+                .isEqualTo("org.isaw.table");
+        assertThat(record.headers()).allMatch(header -> header.key().matches("ce_.*|content-type"));
+        assertThat(read(Topic.STATUS, RunStatus.class).getLast().state()).isEqualTo(RunState.DONE);
+    }
+
+    @Test
+    void badRecordsOfAnySizeBecomeSmallDeadLettersThatSayWhereTheyWere() {
+        start(3, new ToyEngines());
+        send(Topic.PARTIALS, new byte[500_000], new byte[500_000]);
+        send(Topic.PARTIALS, null, null);
+        send(Topic.REQUESTS, null, new byte[1 << 20]);
+        List<TestRecord<byte[], byte[]>> letters = records(Topic.DEAD_LETTERS);
+        assertThat(letters).allMatch(letter -> letter.value().length < 40_000);
+        assertThat(letters)
+                .extracting(letter -> new String(letter.key(), UTF_8))
+                .containsExactly("isaw.partials/0/0", "isaw.partials/0/1", "isaw.requests/0/0");
+    }
+
+    @Test
+    void aFaultInTheLedgerLeavesNoTraceOfItsStepAndTheRunGoesOn() {
+        AtomicBoolean broken = new AtomicBoolean(true);
+        start(1, new Engines() {
+            @Override
+            public RequestPlan plan(RunRequest request, RequestLimits limits) {
+                return new ToyEngines().plan(request, limits);
+            }
+
+            @Override
+            public CheckReport check(String plan, CountTable table) {
+                if (broken.getAndSet(false)) {
+                    throw new IllegalStateException("a bug");
+                }
+                return new ToyEngines().check(plan, table);
+            }
+        });
+        send(Topic.REQUESTS, null, "{\"n\": 5}".getBytes(UTF_8));
+        workTwiceOver();
+        assertThat(faults).hasSize(1);
+        assertThat(read(Topic.DEAD_LETTERS, DeadLetter.class))
+                .singleElement()
+                .extracting(DeadLetter::reason)
+                .asString()
+                .contains("a bug");
+        assertThat(read(Topic.TABLES, TableEvent.class))
+                .singleElement()
+                .extracting(TableEvent::rows)
+                .isEqualTo(ToyPlan.of(5).table());
+    }
+
+    @Test
+    void progressIsPublishedAsTimePasses() {
+        start(1, new ToyEngines());
+        send(Topic.REQUESTS, null, "{\"n\": 5}".getBytes(UTF_8));
+        send(
+                Topic.PARTIALS,
+                null,
+                EventCodec.encode(Rig.count(read(Topic.UNITS, Unit.class).getFirst())));
+        driver.advanceWallClockTime(Duration.ofSeconds(1));
+        assertThat(read(Topic.STATUS, RunStatus.class))
+                .extracting(RunStatus::unitsDone)
+                .containsExactly(0L, 1L);
+    }
+
+    @Override
+    public void happened(Output output) {}
+
+    @Override
+    public void holds(Optional<Workload> workload) {}
+
+    @Override
+    public void stumbled(RuntimeException fault) {
+        faults.add(fault);
+    }
+}
