@@ -3,6 +3,7 @@ package org.isaw.aggregator.dispatch;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,17 +21,21 @@ import org.isaw.events.work.WorkerReport;
 
 /**
  * Compares what a worker holds with what was sent to it. A unit is lost only when a live worker that should hold it
- * keeps saying that it does not, so neither a long unit nor a long wait for a worker is taken for a fault.
+ * keeps saying that it does not, so neither a long unit nor a long wait for a worker is taken for a fault. Nor is the
+ * ledger's own delay: while it is held up, units reach their workers late and partials wait unread.
  */
 public final class RollCall {
     /** One sending of a unit. */
     private record Sending(String plan, long ticket) {}
 
+    /** How long each unit has been missing, as of a worker's last report. */
+    private record Absences(Instant heard, Map<Sending, Duration> missing) {}
+
     private record Place(String plan, int partition) {}
 
     private final Workforce workforce;
     private final Duration lostAfter;
-    private final Map<String, Map<Sending, Instant>> missedSince = new HashMap<>();
+    private final Map<String, Absences> absences = new HashMap<>();
 
     public RollCall(Workforce workforce, Duration lostAfter) {
         this.workforce = workforce;
@@ -42,8 +47,9 @@ public final class RollCall {
         withdrawStrays(report, jobs, step);
         Set<UnitId> held = report.units().stream().map(WorkerReport.Held::id).collect(Collectors.toSet());
         boolean complete = report.units().size() < WorkerReport.MOST_UNITS;
-        Map<Sending, Instant> missedBefore = missedSince.getOrDefault(worker.id(), Map.of());
-        Map<Sending, Instant> missed = new HashMap<>();
+        Absences before = absences.getOrDefault(worker.id(), new Absences(step.now(), Map.of()));
+        Duration elapsed = Collections.min(List.of(Duration.between(before.heard, step.now()), WorkerReport.INTERVAL));
+        Map<Sending, Duration> missing = new HashMap<>();
         for (Demand demand : demands) {
             Job job = demand.job();
             for (OpenUnit unit : sentTo(worker, job)) {
@@ -52,9 +58,10 @@ public final class RollCall {
                     job.update(unit.startedOn(worker.id()), step);
                 } else if (complete && !held.contains(id)) {
                     Sending sending = new Sending(job.id(), unit.ticket());
-                    Instant since = missedBefore.getOrDefault(sending, step.now());
-                    if (since.plus(lostAfter).isAfter(step.now())) {
-                        missed.put(sending, since);
+                    Duration earlier = before.missing.get(sending);
+                    Duration absence = earlier == null ? Duration.ZERO : earlier.plus(elapsed);
+                    if (absence.compareTo(lostAfter) < 0) {
+                        missing.put(sending, absence);
                     } else {
                         job.update(unit.lost(), step);
                         step.emit(new Output.Retried(id, demand.run(), "it or its partial was lost"));
@@ -62,8 +69,15 @@ public final class RollCall {
                 }
             }
         }
-        missedSince.keySet().removeIf(id -> !workforce.knows(id));
-        missedSince.put(worker.id(), missed);
+        absences.keySet().removeIf(id -> !workforce.knows(id));
+        absences.put(worker.id(), new Absences(step.now(), missing));
+    }
+
+    /** A partial that has waited long may have the missing ones behind it. */
+    public void notePartial(Instant written, Instant now) {
+        if (written.plus(lostAfter.dividedBy(2)).isBefore(now)) {
+            absences.clear();
+        }
     }
 
     private static List<OpenUnit> sentTo(Workforce.Worker worker, Job job) {

@@ -68,7 +68,10 @@ public final class Ledger {
         try {
             switch (record.topic()) {
                 case REQUESTS -> reception.receive(record, step);
-                case PARTIALS -> merger.receive(record, step);
+                case PARTIALS -> {
+                    rollCall.notePartial(Instant.ofEpochMilli(record.timestamp()), step.now());
+                    merger.receive(record, step);
+                }
                 case WORKERS -> {
                     rollCall.hear(EventCodec.decode(record.value(), WorkerReport.class), runs.demands(), jobs, step);
                     merger.giveUpOnMishaps(step);

@@ -22,7 +22,7 @@ public record LedgerSettings(
                 RequestLimits.from(lookup),
                 settings.count("attempts", 3),
                 settings.count("mishaps", 25),
-                settings.duration("lost-after", Duration.ofSeconds(10)),
+                settings.duration("lost-after", Duration.ofSeconds(20)),
                 settings.count("keep-runs", 2000),
                 settings.count("keep-tables", 1000),
                 settings.count("seed", 1));

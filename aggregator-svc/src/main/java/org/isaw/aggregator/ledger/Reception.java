@@ -61,8 +61,7 @@ final class Reception {
                 case CancelRequest cancel -> cancel(cancel.runId(), record, step);
             }
         } catch (BadInputException e) {
-            String id =
-                    parser.idOf(json).filter(own -> holderOf(own).isEmpty()).orElseGet(record::derivedId);
+            String id = parser.idOf(json).filter(own -> holderOf(own).isEmpty()).orElseGet(record::derivedId);
             refuse(
                     Statuses.refused(id, parser.labelOf(json).orElse(null), null, Reasons.of(e), step.now()),
                     record,

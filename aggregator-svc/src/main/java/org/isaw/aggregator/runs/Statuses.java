@@ -72,7 +72,8 @@ public final class Statuses {
             return RunState.DONE;
         }
         boolean served = capacity.workers() > 0 || jobs.stream().anyMatch(job -> job.merged() > 0);
-        boolean begun = run.state() == RunState.RUNNING || (served && jobs.stream().anyMatch(job -> job.inFlight() > 0));
+        boolean begun =
+                run.state() == RunState.RUNNING || (served && jobs.stream().anyMatch(job -> job.inFlight() > 0));
         return begun ? RunState.RUNNING : RunState.QUEUED;
     }
 

@@ -46,6 +46,8 @@ public record StreamsSettings(
         properties.put(ConsumerConfig.HEARTBEAT_INTERVAL_MS_CONFIG, 1000);
         // A self-check runs inside a transaction; a killed aggregator's last one holds up readers this long at most.
         properties.put(ProducerConfig.TRANSACTION_TIMEOUT_CONFIG, 20_000);
+        // A slow broker turns a transaction's first batch away, and would then refuse those sent behind it too.
+        properties.put(ProducerConfig.MAX_IN_FLIGHT_REQUESTS_PER_CONNECTION, 1);
         // Streams stays in its group when it stops, which only a member with a fixed id has a use for.
         properties.put(StreamsConfig.mainConsumerPrefix("internal.leave.group.on.close"), instanceId.isEmpty());
         topics.replicas()

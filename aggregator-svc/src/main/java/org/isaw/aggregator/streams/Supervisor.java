@@ -106,7 +106,9 @@ public final class Supervisor implements AutoCloseable {
     private boolean topicsDiffer(Map<Topic, Integer> partitions, String brokerIdentity) {
         return broker.check()
                 .filter(now -> !now.equals(partitions)
-                        || !broker.identityOf(Topic.PARTIALS).orElse(brokerIdentity).equals(brokerIdentity))
+                        || !broker.identityOf(Topic.PARTIALS)
+                                .orElse(brokerIdentity)
+                                .equals(brokerIdentity))
                 .isPresent();
     }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigInteger;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.isaw.aggregator.Observer;
@@ -25,6 +26,7 @@ import org.isaw.events.work.Unit;
 import org.isaw.events.work.UnitFailure;
 import org.isaw.events.work.UnitId;
 import org.isaw.events.work.UnitOutcome;
+import org.isaw.events.work.WorkerReport;
 import org.junit.jupiter.api.Test;
 
 class FaultsTest {
@@ -131,11 +133,39 @@ class FaultsTest {
     void aLostUnitIsSentAgain() {
         rig.take();
         rig.finish();
-        for (int second = 0; second <= 12; second += 3) {
+        for (int second = 0; second <= 21; second += 3) {
             rig.report("w", 1);
             rig.pass(Duration.ofSeconds(3));
         }
         assertThat(rig.finish()).hasSize(1);
+        assertThat(rig.counts(run)).isEqualTo(PLAN.table());
+    }
+
+    @Test
+    void aLedgerThatIsHeldUpTakesNoUnitForLost() {
+        WorkerReport beforeTheCommit = new WorkerReport("w", 1, List.of(0, 1, 2, 3), List.of(), Instant.EPOCH);
+        List<Observer.Sent> sent = List.copyOf(rig.seen.queued);
+        for (int stall = 0; stall < 3; stall++) {
+            IntStream.range(0, 10).forEach(_ -> rig.send(beforeTheCommit));
+            rig.pass(Duration.ofSeconds(11));
+        }
+
+        assertThat(rig.seen.queued).isEqualTo(sent);
+    }
+
+    @Test
+    void norDoesOneThatIsBehindWithThePartials() {
+        rig.report("w", 6);
+        List<Input.Received> unread = IntStream.range(0, 12)
+                .mapToObj(_ -> rig.record(Topic.PARTIALS, EventCodec.encode(Rig.count(rig.take()))))
+                .toList();
+        for (Input.Received partial : unread) {
+            rig.report("w", 6);
+            rig.pass(Duration.ofSeconds(3));
+            rig.apply(partial);
+        }
+
+        assertThat(rig.seen.queued).isEmpty();
         assertThat(rig.counts(run)).isEqualTo(PLAN.table());
     }
 

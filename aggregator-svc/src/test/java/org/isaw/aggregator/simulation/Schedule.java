@@ -30,7 +30,7 @@ import org.isaw.events.work.UnitOutcome;
 /** One seeded history: a storm of faults, then calm, in which everything that is asked for must get done. */
 final class Schedule {
     private static final LedgerSettings SETTINGS =
-            Rig.settings("isaw.aggregator.mishaps", "4", "isaw.limits.queue", "6");
+            Rig.settings("isaw.aggregator.mishaps", "4", "isaw.aggregator.lost-after", "5s", "isaw.limits.queue", "6");
     private static final int LONGEST = 7;
     private static final int CALM_ROUNDS = 100;
 

@@ -40,7 +40,7 @@ class StoredFormatTest {
         assertThat(resumed.unitsDone()).isEqualTo(2);
         RunStatus joined = rig.request("{'n': 8}");
         assertThat(joined.unitsDone()).isEqualTo(5);
-        for (int round = 0; round < 3; round++) {
+        for (int round = 0; round < 8; round++) {
             rig.report("w", 1);
             rig.pass(Duration.ofSeconds(11));
         }

@@ -72,7 +72,8 @@ final class UnitFeed implements ConsumerRebalanceListener {
             for (TopicPartition partition : records.partitions()) {
                 List<ConsumerRecord<byte[], byte[]>> batch = records.records(partition);
                 // Reading starts at the bookmark, unless the broker has lost the end of the log that it describes.
-                if (batch.getFirst().offset() < resumedFrom.getOrDefault(partition, Bookmark.NONE).offset()) {
+                if (batch.getFirst().offset()
+                        < resumedFrom.getOrDefault(partition, Bookmark.NONE).offset()) {
                     resumedFrom.put(partition, Bookmark.NONE);
                 }
                 Bookmark bookmark = resumedFrom.getOrDefault(partition, Bookmark.NONE);

@@ -1,6 +1,5 @@
 package org.isaw.events.codec;
 
-import java.time.Instant;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.databind.DeserializationContext;
@@ -11,6 +10,7 @@ import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
 import java.io.IOException;
 import java.math.BigInteger;
+import java.time.Instant;
 import org.isaw.core.plan.IntRange;
 import org.isaw.core.table.CountTable;
 

@@ -36,7 +36,8 @@ class EventCodecTest {
         JsonNode written = PLAIN.readTree(EventCodec.encode(sample.read()));
 
         PLAIN.readTree(sample.json())
-                .forEachEntry((name, value) -> assertThat(written.get(name)).as(name).isEqualTo(value));
+                .forEachEntry(
+                        (name, value) -> assertThat(written.get(name)).as(name).isEqualTo(value));
     }
 
     @Test
@@ -60,8 +61,8 @@ class EventCodecTest {
         ObjectNode whole = (ObjectNode) PLAIN.readTree(sample.json());
         whole.forEachEntry((name, _) -> {
             if (!Set.of("label", "request", "secondsLeft").contains(name)) {
-                for (JsonNode lacking : List.of(
-                        whole.deepCopy().without(name), whole.deepCopy().putNull(name))) {
+                for (JsonNode lacking :
+                        List.of(whole.deepCopy().without(name), whole.deepCopy().putNull(name))) {
                     assertThatThrownBy(() -> sample.read(lacking.toString()), "%s", lacking)
                             .isInstanceOf(BadRecordException.class);
                 }

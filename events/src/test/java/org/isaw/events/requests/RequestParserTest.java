@@ -115,7 +115,8 @@ class RequestParserTest {
         byte[] wordy = json("{'n': 20, 'label': '" + "x".repeat(5000) + "'}");
 
         assertThatThrownBy(() -> PARSER.parse(wordy)).hasMessageContaining("isaw.limits.request-bytes");
-        assertThatThrownBy(() -> parser(Map.of("isaw.limits.request-bytes", "6000")).parse(wordy))
+        assertThatThrownBy(() ->
+                        parser(Map.of("isaw.limits.request-bytes", "6000")).parse(wordy))
                 .hasMessageContaining("isaw.limits.label-length");
         assertThat(parser(Map.of("isaw.limits.request-bytes", "6000", "isaw.limits.label-length", "5000"))
                         .parse(wordy))

@@ -56,6 +56,8 @@ class RequestPlanTest {
             {'slack': 2147483646}         | slack
             """)
     void whatCannotBeServedIsRefusedWithWhatCan(String json, String reason) {
-        assertThatThrownBy(() -> plan(json)).isInstanceOf(BadInputException.class).hasMessageContaining(reason);
+        assertThatThrownBy(() -> plan(json))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining(reason);
     }
 }

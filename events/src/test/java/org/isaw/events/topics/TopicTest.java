@@ -17,7 +17,9 @@ class TopicTest {
         assertThat(topic.config())
                 .satisfiesAnyOf(
                         config -> assertThat(config).containsEntry("cleanup.policy", "compact"),
-                        config -> assertThat(config.get("retention.bytes")).asLong().isPositive());
+                        config -> assertThat(config.get("retention.bytes"))
+                                .asLong()
+                                .isPositive());
     }
 
     @ParameterizedTest
@@ -36,7 +38,9 @@ class TopicTest {
                 .containsEntry("ce_type", "org.isaw." + sample.kind())
                 .containsEntry("ce_source", "/isaw/test")
                 .containsEntry("content-type", "application/json");
-        assertThat(headers.get("ce_id")).isNotEmpty().isEqualTo(headersOf(sample).get("ce_id"));
+        assertThat(headers.get("ce_id"))
+                .isNotEmpty()
+                .isEqualTo(headersOf(sample).get("ce_id"));
         assertThat(Instant.parse(headers.get("ce_time"))).isAfter(Instant.EPOCH);
     }
 
