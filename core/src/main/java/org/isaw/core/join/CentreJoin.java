@@ -21,11 +21,17 @@ final class CentreJoin {
         int offset = tally.cell(0, centre.contacts(), centre.bends());
         ColumnJoins.use(kernel, join -> {
             for (ColumnPair pair : columns) {
-                lister.list(Lattice.ORIGIN, centre.direction(0) ^ 1, pair.a(), pair.keeping(), join.aArms);
-                lister.list(centre.end(), centre.direction(centre.length() - 1), pair.b(), IDENTITY, join.bArms);
-                join.join(wanted, tally, offset, halfOrbit * pair.orbit());
+                listArms(lister, centre, pair, join);
+                for (int block = 0, blocks = join.start(wanted); block < blocks; block++) {
+                    join.joinBlock(block, wanted, tally, offset, halfOrbit * pair.orbit());
+                }
             }
         });
         return tally;
+    }
+
+    static void listArms(ArmLister lister, Centre centre, ColumnPair pair, ColumnJoin into) {
+        lister.list(Lattice.ORIGIN, centre.direction(0) ^ 1, pair.a(), pair.keeping(), into.aArms);
+        lister.list(centre.end(), centre.direction(centre.length() - 1), pair.b(), IDENTITY, into.bArms);
     }
 }

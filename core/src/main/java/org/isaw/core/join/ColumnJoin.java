@@ -34,7 +34,7 @@ final class ColumnJoin {
         schedule = new Schedule(kernel);
         blocks = new Blocks(kernel);
         plane = kernel.lanes();
-        countersOfClass = Kernel.COUNTER_PLANES * plane;
+        countersOfClass = kernel.counterPlanes() * plane;
         scratch = ALIGNED;
         sums = scratch + Kernel.SCRATCH_PLANES * plane;
         present = sums + (ArmClass.CONTACTS_LIMIT + Kernel.CONTACTS_LIMIT) * plane;
@@ -44,17 +44,12 @@ final class ColumnJoin {
         return kernel.getClass() == other.getClass();
     }
 
-    /**
-     * Adds the pairs of {@link #aArms} and {@link #bArms} that avoid each other to {@code tally}.
-     *
-     * @param offset the cell of the centre's own contacts and bends
-     * @param weight how many pairs each stands for
-     */
-    void join(Distances wanted, Tally tally, int offset, long weight) {
+    /** Prepares to join {@link #aArms} and {@link #bArms}, and gives the number of blocks to join. */
+    int start(Distances wanted) {
         aArms.keepTips(wanted.partners(bArms.tips()));
         bArms.keepTips(wanted.partners(aArms.tips()));
         if (bArms.size() == 0) {
-            return;
+            return 0;
         }
         schedule.plan(aArms, present + Kernel.MEETING_PLANES * plane, present);
         counters = schedule.end();
@@ -63,21 +58,20 @@ final class ColumnJoin {
             memory = new int[2 * end];
         }
         Arrays.fill(memory, counters, end, 0);
-        for (blocks.start(bArms, schedule); blocks.hasNext(); ) {
-            Arrays.fill(memory, present, schedule.occupancyEnd(), 0);
-            blocks.markNext(memory, present);
-            long partners = wanted.partners(blockTips());
-            meetBlock(partners);
-            drainBlock(tally, offset, weight);
-        }
+        return blocks.deal(bArms, schedule);
     }
 
-    private long blockTips() {
-        long tips = 0;
-        for (int lane = 0; lane < blocks.lanes(); lane++) {
-            tips |= 1L << ArmClass.x(blocks.laneClass(lane));
-        }
-        return tips;
+    /**
+     * Adds to {@code tally} the pairs of an A arm and an arm of one block that avoid each other.
+     *
+     * @param offset the cell of the centre's own contacts and bends
+     * @param weight how many pairs each stands for
+     */
+    void joinBlock(int block, Distances wanted, Tally tally, int offset, long weight) {
+        Arrays.fill(memory, present, schedule.occupancyEnd(), 0);
+        blocks.mark(block, memory, present);
+        meetBlock(wanted.partners(blocks.tips(block)));
+        drainBlock(block, tally, offset, weight);
     }
 
     private void meetBlock(long partners) {
@@ -96,7 +90,7 @@ final class ColumnJoin {
     }
 
     /** Classes that differ only in contacts follow each other, and are summed in planes before the lanes part. */
-    private void drainBlock(Tally tally, int offset, long weight) {
+    private void drainBlock(int block, Tally tally, int offset, long weight) {
         ClassIndex classes = schedule.classes;
         for (int number = 0; number < classes.size(); ) {
             int family = ArmClass.withoutContacts(classes.armClass(number));
@@ -107,8 +101,8 @@ final class ColumnJoin {
                 contactsEnd = Math.max(contactsEnd, own + added);
             }
             long copies = weight * ArmClass.copies(family);
-            for (int lane = 0; lane < blocks.lanes(); lane++) {
-                int b = blocks.laneClass(lane);
+            for (int lane = 0; lane < blocks.lanes(block); lane++) {
+                int b = blocks.laneClass(block, lane);
                 int dx = Math.abs(ArmClass.x(family) - ArmClass.x(b));
                 int cell = offset + tally.cell(dx, ArmClass.contacts(b), ArmClass.bends(family) + ArmClass.bends(b));
                 for (int m = 0; m < contactsEnd; m++) {

@@ -34,8 +34,13 @@ record ColumnPair(int a, int b, int orbit, List<Symmetry> keeping) {
                 }
             }
         }
-        pairs.sort(Comparator.comparingInt(pair -> squared(Lattice.ORIGIN, pair.a) + squared(end, pair.b)));
+        pairs.sort(Comparator.comparingInt(pair -> pair.remoteness(end)));
         return pairs;
+    }
+
+    /** The squared sideways distances from the two ends of a centre. The number of arms falls quickly with it. */
+    int remoteness(int end) {
+        return squared(Lattice.ORIGIN, a) + squared(end, b);
     }
 
     private static void addIfFirstOfOrbit(int a, int b, int end, List<Symmetry> stabiliser, List<ColumnPair> pairs) {

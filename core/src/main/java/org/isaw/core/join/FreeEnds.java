@@ -17,7 +17,7 @@ import org.isaw.core.table.Histogram;
 
 /** The join for walks that may end anywhere. A unit is one centre with one sideways offset between the two tips. */
 public final class FreeEnds {
-    /** This length takes about a month of one core. */
+    /** Free ends are counted in one process, which cannot resume; this length takes it weeks. */
     public static final int MAX_LENGTH = 28;
 
     private record Offset(int y, int z) {
@@ -44,10 +44,15 @@ public final class FreeEnds {
     }
 
     public static FreeEnds of(int n, Kernel kernel) {
+        requireWithinReach(n);
+        return new FreeEnds(Tuning.split(n), kernel);
+    }
+
+    /** Refuses a length that cannot be counted. */
+    public static void requireWithinReach(int n) {
         if (n < 1 || n > MAX_LENGTH) {
             throw new BadInputException("free ends can be counted for n = 1 to " + MAX_LENGTH + ", not n = " + n);
         }
-        return new FreeEnds(Tuning.split(n), kernel);
     }
 
     public static FreeEndTable count(int n, int threads) {

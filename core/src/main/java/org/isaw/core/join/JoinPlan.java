@@ -139,6 +139,14 @@ public final class JoinPlan implements WorkPlan {
         return new CountTable(rows);
     }
 
+    /**
+     * Times a small piece of the work on the calling thread, in some milliseconds, and scales it to the whole plan. The
+     * mean over the samples {@code 0, 1, 2, ...} tends to the seconds that one core needs.
+     */
+    public double sampleCoreSeconds(int sample) {
+        return TimeSample.coreSeconds(split, distances, kernel, sample);
+    }
+
     @Override
     public boolean equals(Object other) {
         return other instanceof JoinPlan plan && id().equals(plan.id());

@@ -30,6 +30,7 @@ final class Schedule {
 
     private final int plane;
     private final int meeting;
+    private final int runMultiple;
     private final int[] occupancyAt = new int[Lattice.SITES];
     private final int[] meetingAt = new int[Lattice.SITES];
     private final Ints usedSites = new Ints();
@@ -44,6 +45,7 @@ final class Schedule {
 
     Schedule(Kernel kernel) {
         plane = kernel.lanes();
+        runMultiple = kernel.runMultiple();
         meeting = Kernel.MEETING_PLANES * plane;
     }
 
@@ -133,7 +135,7 @@ final class Schedule {
                     pairs.add(nodeMeetings.get(arms.heads.get(order.get(at))));
                     pairs.add(nodeMeetings.get(arms.tails.get(order.get(at))));
                 }
-                while (pairs.size() % (2 * Kernel.RUN_MULTIPLE) != 0) {
+                while (pairs.size() % (2 * runMultiple) != 0) {
                     pairs.add(blockedMeeting);
                 }
                 runs.add(number);

@@ -14,12 +14,6 @@ public interface Kernel {
     /** Two arms have fewer contacts than this. */
     int CONTACTS_LIMIT = 24;
 
-    /** The planes of one set of counters, which start as zeros. Their layout is the kernel's own affair. */
-    int COUNTER_PLANES = 48;
-
-    /** A run has a multiple of this many pairs. */
-    int RUN_MULTIPLE = 8;
-
     int LONGEST_RUN = 64;
 
     /** The planes that {@link #tally} may scribble on. */
@@ -27,6 +21,12 @@ public interface Kernel {
 
     /** The {@code int}s in a plane. The 32 arms of one lane are counted together. */
     int lanes();
+
+    /** A run has a multiple of this many pairs, and at least one. */
+    int runMultiple();
+
+    /** The planes of one set of counters, which start as zeros. Their layout is the kernel's own affair. */
+    int counterPlanes();
 
     /** Names the kernel and its width, for people. */
     String description();

@@ -8,6 +8,16 @@ final class ScalarKernel implements Kernel {
     }
 
     @Override
+    public int runMultiple() {
+        return 1;
+    }
+
+    @Override
+    public int counterPlanes() {
+        return CONTACTS_LIMIT;
+    }
+
+    @Override
     public String description() {
         return "scalar kernel";
     }
