@@ -12,6 +12,8 @@ import org.isaw.cli.commands.AnalyseCommand;
 import org.isaw.cli.commands.CancelCommand;
 import org.isaw.cli.commands.ClosedFormCommand;
 import org.isaw.cli.commands.CompletionCommand;
+import org.isaw.cli.commands.CountCommand;
+import org.isaw.cli.commands.EstimateCommand;
 import org.isaw.cli.commands.RunCommand;
 import org.isaw.cli.commands.ServeCommand;
 import org.isaw.cli.commands.StatusCommand;
@@ -40,7 +42,9 @@ import picocli.CommandLine.Spec;
             // In the order of the help text, one a line.
             RunCommand.class,
             ServeCommand.class,
+            CountCommand.class,
             AnalyseCommand.class,
+            EstimateCommand.class,
             ClosedFormCommand.class,
             VerifyCommand.class,
             SubmitCommand.class,
