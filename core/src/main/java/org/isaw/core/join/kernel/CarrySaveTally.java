@@ -10,7 +10,7 @@ import static org.isaw.core.join.kernel.VectorKernel.W;
 import jdk.incubator.vector.IntVector;
 
 /**
- * The first pass of {@link DirectTally} for CPUs on which a population count is dear. It writes out the eight planes
+ * The hot loop for CPUs on which a population count is dear. It writes out the eight planes
  * that would be counted, and adds them up in binary, so that eight pairs share one count (the Harley-Seal method).
  */
 final class CarrySaveTally {
@@ -25,18 +25,18 @@ final class CarrySaveTally {
 
     private CarrySaveTally() {}
 
-    /** As {@link DirectTally#tally} from no contacts on. The planes are written after the room for the list. */
-    static int tally(int[] memory, int[] pairs, int from, int to, int counters, int scratch) {
-        int planes = scratch + 2 * Kernel.LONGEST_RUN;
-        int rest = writePlanes(memory, pairs, from, to, planes, scratch);
-        int end = planes + (to - from) / 2 * PAIR;
+    /** As {@link DirectTally#tally}, with counters of its own. */
+    static long tally(int[] memory, int[] pairs, int from, int to, int counters, int scratch) {
+        long crowded = writePlanes(memory, pairs, from, to, scratch);
+        int end = scratch + (to - from) / 2 * PAIR;
         for (int counter = 0; counter < 8; counter++) {
-            addPlanes(memory, planes + counter * W, end, counters + counter * COUNTER);
+            addPlanes(memory, scratch + counter * W, end, counters + counter * COUNTER);
         }
-        return rest;
+        return crowded;
     }
 
-    private static int writePlanes(int[] memory, int[] pairs, int from, int to, int out, int rest) {
+    private static long writePlanes(int[] memory, int[] pairs, int from, int to, int out) {
+        long crowded = 0;
         for (int i = from; i < to; i += 2, out += PAIR) {
             int head = pairs[i], tail = pairs[i + 1];
             IntVector free = fromArray(S, memory, head).and(fromArray(S, memory, tail));
@@ -58,11 +58,9 @@ final class CarrySaveTally {
             high1.intoArray(memory, out + 5 * W);
             high.and(twos).intoArray(memory, out + 6 * W);
             high1.and(twos).intoArray(memory, out + 7 * W);
-            memory[rest] = head;
-            memory[rest + 1] = tail;
-            rest += 2 * Math.min(1, many.compare(NE, 0).trueCount());
+            crowded = 2 * crowded + (-many.compare(NE, 0).toLong() >>> 63);
         }
-        return rest;
+        return crowded;
     }
 
     private static void addPlanes(int[] memory, int at, int end, int counter) {

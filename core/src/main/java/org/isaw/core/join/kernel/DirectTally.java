@@ -20,13 +20,12 @@ final class DirectTally {
     private DirectTally() {}
 
     /**
-     * Counts the arms with {@code least} to {@code least + 7} contacts in the eight planes from {@code at}, and lists
-     * from {@code rest} on the pairs in which some arm has more. That list may overwrite {@code pairs}.
+     * Counts the arms with fewer than eight contacts in the eight planes from {@code at}.
      *
-     * @return the end of the list
+     * @return a bit for each pair in which some arm has more, the last pair lowest
      */
-    static int tally(int[] memory, int[] pairs, int from, int to, int least, int at, int rest) {
-        IntVector want8 = IntVector.broadcast(S, -(least >> 3 & 1)), want16 = IntVector.broadcast(S, -(least >> 4));
+    static long tally(int[] memory, int[] pairs, int from, int to, int at) {
+        long crowded = 0;
         IntVector n0 = fromArray(S, memory, at), n1 = fromArray(S, memory, at + W);
         IntVector n2 = fromArray(S, memory, at + 2 * W), n3 = fromArray(S, memory, at + 3 * W);
         IntVector n4 = fromArray(S, memory, at + 4 * W), n5 = fromArray(S, memory, at + 5 * W);
@@ -34,19 +33,16 @@ final class DirectTally {
         do {
             int head = pairs[from], tail = pairs[from + 1];
             IntVector free = fromArray(S, memory, head).and(fromArray(S, memory, tail));
-            IntVector a1 = fromArray(S, memory, head + W), b1 = fromArray(S, memory, tail + W);
-            IntVector a2 = fromArray(S, memory, head + 2 * W), b2 = fromArray(S, memory, tail + 2 * W);
-            IntVector a4 = fromArray(S, memory, head + 3 * W), b4 = fromArray(S, memory, tail + 3 * W);
             IntVector a8 = fromArray(S, memory, head + 4 * W), b8 = fromArray(S, memory, tail + 4 * W);
-            IntVector half2 = a2.lanewise(XOR, b2), half4 = a4.lanewise(XOR, b4), half8 = a8.lanewise(XOR, b8);
-            IntVector carry2 = a1.and(b1), carry4 = a2.and(b2).or(half2.and(carry2));
-            IntVector carry8 = a4.and(b4).or(half4.and(carry4));
-            IntVector ones = a1.lanewise(XOR, b1), twos = half2.lanewise(XOR, carry2);
-            IntVector eights = half8.lanewise(XOR, carry8),
-                    sixteens = a8.and(b8).or(half8.and(carry8));
-            IntVector these = free.lanewise(AND_NOT, eights.lanewise(XOR, want8).or(sixteens.lanewise(XOR, want16)));
-            IntVector high = half4.lanewise(XOR, carry4).and(these), low = these.lanewise(XOR, high);
-            IntVector low1 = low.and(ones), high1 = high.and(ones);
+            IntVector a4 = fromArray(S, memory, head + 3 * W), b4 = fromArray(S, memory, tail + 3 * W);
+            IntVector a2 = fromArray(S, memory, head + 2 * W), b2 = fromArray(S, memory, tail + 2 * W);
+            IntVector a1 = fromArray(S, memory, head + W), b1 = fromArray(S, memory, tail + W);
+            IntVector ones = a1.lanewise(XOR, b1), carry2 = a1.and(b1), half2 = a2.lanewise(XOR, b2);
+            IntVector twos = half2.lanewise(XOR, carry2), carry4 = a2.and(b2).or(half2.and(carry2));
+            IntVector any4 = a4.or(b4), eights = a4.and(b4).or(any4.and(carry4)).or(a8.or(b8));
+            IntVector few = free.lanewise(AND_NOT, eights), fours = any4.or(carry4);
+            IntVector low = few.lanewise(AND_NOT, fours), low1 = low.and(ones);
+            IntVector high = few.and(fours), high1 = high.and(ones);
             n0 = low.lanewise(BIT_COUNT).add(n0);
             n1 = low1.lanewise(BIT_COUNT).add(n1);
             n2 = low.and(twos).lanewise(BIT_COUNT).add(n2);
@@ -55,16 +51,7 @@ final class DirectTally {
             n5 = high1.lanewise(BIT_COUNT).add(n5);
             n6 = high.and(twos).lanewise(BIT_COUNT).add(n6);
             n7 = high1.and(twos).lanewise(BIT_COUNT).add(n7);
-            memory[rest] = head;
-            memory[rest + 1] = tail;
-            rest += 2
-                    * Math.min(
-                            1,
-                            eights.lanewise(AND_NOT, want8)
-                                    .or(sixteens)
-                                    .and(free)
-                                    .compare(NE, 0)
-                                    .trueCount());
+            crowded = 2 * crowded + (-free.compare(NE, few).toLong() >>> 63);
             from += 2;
         } while (from < to);
         n0.intoArray(memory, at);
@@ -75,7 +62,7 @@ final class DirectTally {
         n5.intoArray(memory, at + 5 * W);
         n6.intoArray(memory, at + 6 * W);
         n7.intoArray(memory, at + 7 * W);
-        return rest;
+        return crowded;
     }
 
     /** Empties four counters into the sums for their four numbers of contacts, and tells whether they held anything. */

@@ -14,10 +14,11 @@ public interface Kernel {
     /** Two arms have fewer contacts than this. */
     int CONTACTS_LIMIT = 24;
 
-    int LONGEST_RUN = 64;
+    /** A kernel may keep a bit for each pair of a run in one {@code long}. */
+    int LONGEST_RUN = Long.SIZE;
 
     /** The planes that {@link #tally} may scribble on. */
-    int SCRATCH_PLANES = 9 * LONGEST_RUN;
+    int SCRATCH_PLANES = 8 * LONGEST_RUN;
 
     /** The {@code int}s in a plane. The 32 arms of one lane are counted together. */
     int lanes();

@@ -10,7 +10,7 @@ import jdk.incubator.vector.VectorSpecies;
 /**
  * A block as wide as the CPU's vectors.
  *
- * <p>Two rules, here and in both tallies, keep the JVM from boxing vectors, which is five times slower. No vector is
+ * <p>Two rules, here and in the tallies, keep the JVM from boxing vectors, which is five times slower. No vector is
  * passed to a method of ours, since the call might not be inlined: so each loop spells out its own addition. And no
  * method is called on a vector that a loop carries, since the compiler learns its class only from a profile, which a
  * busy machine may not have gathered: so such a vector is always the argument.
@@ -99,12 +99,12 @@ final class VectorKernel implements Kernel {
 
     @Override
     public void tally(int[] memory, int[] pairs, int from, int to, int counters, int scratch) {
-        // Each pass counts eight numbers of contacts, and lists at scratch the few pairs that have more.
-        int end = CARRY_SAVE
+        long crowded = CARRY_SAVE
                 ? CarrySaveTally.tally(memory, pairs, from, to, counters + CARRY_SAVE_COUNTERS, scratch)
-                : DirectTally.tally(memory, pairs, from, to, 0, counters, scratch);
-        for (int least = 8; end > scratch && least < CONTACTS_LIMIT; least += 8) {
-            end = DirectTally.tally(memory, memory, scratch, end, least, counters + least * W, scratch);
+                : DirectTally.tally(memory, pairs, from, to, counters);
+        for (; crowded != 0; crowded &= crowded - 1) {
+            int pair = to - 2 - 2 * Long.numberOfTrailingZeros(crowded);
+            CrowdedTally.tally(memory, pairs[pair], pairs[pair + 1], counters, scratch);
         }
     }
 
