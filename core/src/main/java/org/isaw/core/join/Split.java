@@ -3,7 +3,7 @@ package org.isaw.core.join;
 /** Where a walk is cut: an arm, the centre, and an equal arm. The last sites of an arm are its tail, the rest its head. */
 record Split(int n, int arm, int tail) {
     /**
-     * Any 17 lattice sites have at most 30 neighbouring pairs (Alonso and Cerf, 1996), and two chains on them spend 15
+     * Any 17 lattice sites have at most 30 neighbouring pairs (OEIS A007818), and two chains on them spend 15
      * on their bonds. So a head or a tail touches an arm at most 15 times, which the kernel's four digits hold.
      */
     private static final int MOST_SITES_IN_A_MEETING = 17;

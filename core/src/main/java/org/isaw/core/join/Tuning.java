@@ -27,6 +27,7 @@ final class Tuning {
         };
     }
 
+    /** For a core midway between the AVX2 and the AVX-512 ones that were measured. */
     static double coreSeconds(int n, Distances distances) {
         // The ends of a long walk lie about normally along the axis.
         double width = 0.7 * Math.pow(n, 0.6);
@@ -38,7 +39,7 @@ final class Tuning {
             wanted += distances.contains(r) ? share : 0;
         }
         // Arms are listed whichever distances are wanted.
-        return 40 * Math.pow(4.4, n - 22) * (0.05 + 0.95 * Math.min(1, 1.3 * wanted / all));
+        return 20 * Math.pow(4.3, n - 22) * (0.05 + 0.95 * Math.min(1, 1.3 * wanted / all));
     }
 
     static long bytesPerThread(Split split) {
