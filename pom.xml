@@ -21,6 +21,7 @@
     <module>enumerator-svc</module>
     <module>aggregator-svc</module>
     <module>analysis-svc</module>
+    <module>benchmarks</module>
     <module>cli</module>
   </modules>
 

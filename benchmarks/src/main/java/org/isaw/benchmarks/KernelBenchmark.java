@@ -1,0 +1,76 @@
+package org.isaw.benchmarks;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.concurrent.TimeUnit;
+import org.isaw.core.join.JoinPlan;
+import org.isaw.core.join.kernel.Kernel;
+import org.isaw.core.join.kernel.Kernels;
+import org.isaw.core.table.CountTable;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+
+/** The kernel alone and at work. The JVM's flags set its width. */
+@State(Scope.Thread)
+@BenchmarkMode(Mode.AverageTime)
+@Fork(1)
+@Warmup(iterations = 4, time = 1)
+@Measurement(iterations = 3, time = 1)
+public class KernelBenchmark {
+    private static final int MEETINGS = 32;
+
+    /** As in the join: in an array this large, planes that start at {@link #FIRST_PLANE} lie within cache lines. */
+    private static final int WORDS = 4 << 20;
+
+    private static final int FIRST_PLANE = 28;
+
+    @Param({"vector", "scalar"})
+    public String kind = "vector";
+
+    private final int[] memory = new int[WORDS];
+    private final int[] pairs = new int[2 * Kernel.LONGEST_RUN];
+    private Kernel kernel = Kernels.scalar();
+    private JoinPlan plan = JoinPlan.of(22);
+    private int counters;
+    private int scratch;
+
+    @Setup
+    public void makeMeetings() {
+        kernel = kind.equals("vector") ? Kernels.best() : Kernels.scalar();
+        plan = plan.withKernel(kernel);
+        int meeting = Kernel.MEETING_PLANES * kernel.lanes();
+        counters = FIRST_PLANE + MEETINGS * meeting;
+        scratch = counters + kernel.counterPlanes() * kernel.lanes();
+        SplittableRandom random = new SplittableRandom(1);
+        for (int at = FIRST_PLANE; at < counters; at++) {
+            // At most three contacts each, so that no pair takes the rare path.
+            memory[at] = (at - FIRST_PLANE) % meeting < 3 * kernel.lanes() ? random.nextInt() : 0;
+        }
+        Arrays.setAll(pairs, _ -> FIRST_PLANE + random.nextInt(MEETINGS) * meeting);
+    }
+
+    /** One pass of the hot loop, an arm against a block, with everything in the first-level cache. */
+    @Benchmark
+    @OperationsPerInvocation(Kernel.LONGEST_RUN)
+    @OutputTimeUnit(TimeUnit.NANOSECONDS)
+    public void step() {
+        kernel.tally(memory, pairs, 0, pairs.length, counters, scratch);
+    }
+
+    /** One whole unit of n = 22. */
+    @Benchmark
+    @OutputTimeUnit(TimeUnit.MILLISECONDS)
+    public CountTable unit() {
+        return plan.count(plan.units() / 2);
+    }
+}
