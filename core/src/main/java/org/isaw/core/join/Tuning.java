@@ -4,9 +4,12 @@ package org.isaw.core.join;
 final class Tuning {
     private Tuning() {}
 
-    /** Long arms fill the lanes, but each must be listed; a centre of three to five steps balances the two. */
+    /**
+     * Long arms fill the lanes, but each must be listed; a centre of a few steps balances the two. Beyond
+     * ten steps an arm gains little, and a unit grows too long.
+     */
     static Split split(int n) {
-        return split(n, Math.clamp((n - 3) / 2, 0, 10));
+        return split(n, n >= 22 ? 10 : Math.max(0, (n - 3) / 2));
     }
 
     static Split split(int n, int arm) {
@@ -19,8 +22,9 @@ final class Tuning {
             return 1;
         }
         return switch (split.centre()) {
+            case 2 -> 64;
             case 3 -> split.n() < 21 ? 8 : 32;
-            case 4 -> split.n() < 20 ? 1 : split.n() < 22 ? 4 : split.n() < 24 ? 8 : 32;
+            case 4 -> split.n() < 20 ? 1 : split.n() < 22 ? 4 : 32;
             case 5 -> 16;
             case 6 -> 4;
             default -> 2;
