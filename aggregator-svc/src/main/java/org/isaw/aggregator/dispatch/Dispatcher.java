@@ -16,9 +16,12 @@ import org.isaw.aggregator.step.Step;
 /** One round of releasing units: it fills every worker's window, the cheapest job first. */
 public final class Dispatcher {
     /** A unit of this length weighs 1. It is many round trips through the broker. */
-    private static final double LONG_UNIT_SECONDS = 1;
+    private static final double LONG_UNIT_SECONDS = 2;
 
-    private static final double LEAST_WEIGHT = 1.0 / 128;
+    /** A shorter unit would be counted where it is before its withdrawal came. */
+    private static final double WORTH_MOVING_SECONDS = 0.5;
+
+    private static final double LEAST_WEIGHT = 1.0 / 256;
 
     private final Workforce workforce;
     private final Step step;
@@ -100,8 +103,9 @@ public final class Dispatcher {
                 .toList();
         for (OpenUnit unit : latestFirst) {
             Lane from = laneOf.get(unit.partition());
-            // A short unit would be counted where it is before the withdrawal came.
-            if (from.surplus() <= 0 || (from.isServed() && weight < 1) || unit.failures() > 0) {
+            if (from.surplus() <= 0
+                    || (from.isServed() && job.unitSeconds() < WORTH_MOVING_SECONDS)
+                    || unit.failures() > 0) {
                 continue;
             }
             Lane to = Collections.min(lanes, Comparator.comparingInt(Lane::surplus));

@@ -66,6 +66,16 @@ final class LedgerProcessor implements Processor<byte[], byte[], String, Outgoin
             send(output, step.now());
             listener.happened(output);
         }
+        if (step.outputs().stream().anyMatch(output -> isUrgent(output, input))) {
+            context.commit();
+        }
+    }
+
+    /** A commit costs more than many merges, so progress and the units that top up a window wait for the regular one. */
+    private static boolean isUrgent(Output output, Input cause) {
+        return output instanceof Output.Publish publish
+                && cause instanceof Input.Received record
+                && (record.topic() != Topic.PARTIALS || publish.topic() != Topic.UNITS);
     }
 
     private Step decide(Input input, Instant now) {

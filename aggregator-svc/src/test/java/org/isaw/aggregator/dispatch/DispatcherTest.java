@@ -52,7 +52,7 @@ class DispatcherTest {
         }
         assertThat(rig.seen.queued.size() * 0.04 / 2)
                 .as("seconds of work for each thread")
-                .isBetween(1.5, 2.5);
+                .isBetween(3.0, 5.0);
     }
 
     @Test

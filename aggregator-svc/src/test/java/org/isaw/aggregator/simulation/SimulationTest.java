@@ -2,8 +2,9 @@ package org.isaw.aggregator.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.HashSet;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.LongStream;
 import org.isaw.events.runs.RunState;
 import org.isaw.events.runs.RunStatus;
 import org.junit.jupiter.api.Test;
@@ -14,14 +15,14 @@ class SimulationTest {
     void noScheduleCountsAUnitTwiceOrPublishesEarly() {
         long first = Long.getLong("isaw.firstSeed", 0);
         long schedules = Long.getLong("isaw.schedules", 3000);
-        Set<String> endings = new HashSet<>();
-        for (long seed = first; seed < first + schedules; seed++) {
+        Set<String> endings = ConcurrentHashMap.newKeySet();
+        LongStream.range(first, first + schedules).parallel().forEach(seed -> {
             try {
                 new Schedule(seed).play().forEach(run -> endings.add(endingOf(run)));
             } catch (AssertionError | RuntimeException e) {
                 throw new AssertionError("replay with -Disaw.firstSeed=" + seed + " -Disaw.schedules=1", e);
             }
-        }
+        });
         if (schedules >= 3000) {
             assertThat(endings)
                     .as("the storm reaches every ending")

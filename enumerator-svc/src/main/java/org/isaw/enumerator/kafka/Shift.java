@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** A worker's time with one consumer and one producer. If either breaks, the uncommitted units go to the next shift. */
 final class Shift {
     private static final Duration POLL = Duration.ofMillis(200);
-    private static final Duration COMMIT_INTERVAL = Duration.ofMillis(500);
+    private static final Duration COMMIT_INTERVAL = Duration.ofSeconds(2);
 
     private final Backlog backlog = new Backlog();
     private final AtomicReference<@Nullable Exception> fault = new AtomicReference<>();

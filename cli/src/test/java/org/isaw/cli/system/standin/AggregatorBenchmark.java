@@ -1,0 +1,111 @@
+package org.isaw.cli.system.standin;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.isaw.cli.client.KafkaAccess;
+import org.isaw.cli.client.PipelineClient;
+import org.isaw.cli.system.support.Program;
+import org.isaw.cli.system.support.TestBroker;
+import org.isaw.core.join.JoinPlan;
+import org.isaw.core.plan.IntRange;
+import org.isaw.core.plan.WorkPlan;
+import org.isaw.core.sampling.UnitOrder;
+import org.isaw.core.table.CountTable;
+import org.isaw.enumerator.kafka.Worker;
+import org.isaw.events.codec.EventCodec;
+import org.isaw.events.requests.RunRequest;
+import org.junit.jupiter.api.Test;
+
+/**
+ * How many units a second the aggregator takes, on demand: {@code -Dtest=AggregatorBenchmark}. Stand-in workers only
+ * wait, and then send the counts of a real unit of the same table, so that every record has its true size.
+ */
+class AggregatorBenchmark {
+    private static final int N = Integer.getInteger("isaw.n", 28);
+    private static final Duration MEASURED = Duration.ofSeconds(Long.getLong("isaw.seconds", 30));
+    private static final int WORKERS = 4;
+    private static final int THREADS = 16;
+    private static final Duration WAIT = Duration.ofMillis(20);
+    private static final int REAL_UNITS = 3;
+
+    @Test
+    void unitsASecond() throws Exception {
+        WorkPlan real = JoinPlan.of(N);
+        UnitOrder order = new UnitOrder(real.units(), 1);
+        List<CountTable> shares = IntStream.range(0, REAL_UNITS)
+                .parallel()
+                .mapToObj(position -> real.count(order.unitAt(position)))
+                .toList();
+        WorkPlan waiting = new StandInPlan(real, unit -> {
+            LockSupport.parkNanos(WAIT.toNanos());
+            return shares.get(unit % REAL_UNITS);
+        });
+        System.out.printf(
+                "n = %d: %d units, partials of %.0f kB; the stand-ins could do %d units a second%n",
+                N,
+                real.units(),
+                shares.stream()
+                                .mapToInt(share -> EventCodec.encode(share).length)
+                                .sum()
+                        / 1e3
+                        / REAL_UNITS,
+                WORKERS * THREADS * Duration.ofSeconds(1).dividedBy(WAIT));
+
+        try (TestBroker broker = TestBroker.start();
+                Aggregator aggregator = new Aggregator(broker.address(), Map.of("isaw.limits.core-hours", "1e9"))) {
+            await().atMost(Program.PATIENCE).until(() -> aggregator.workload().isPresent());
+            List<Worker> workers = Stream.generate(() -> Workers.start(broker.address(), THREADS, waiting))
+                    .limit(WORKERS)
+                    .toList();
+            try (PipelineClient client = PipelineClient.connect(new KafkaAccess(broker.address(), Map.of()))) {
+                await().atMost(Program.PATIENCE)
+                        .until(() -> aggregator
+                                .workload()
+                                .filter(load -> load.capacity().workers() == WORKERS)
+                                .isPresent());
+                client.send(RunRequest.of(IntRange.of(N), null));
+                measure(aggregator, real);
+            } finally {
+                workers.forEach(Worker::close);
+            }
+        }
+    }
+
+    private static void measure(Aggregator aggregator, WorkPlan plan) throws InterruptedException {
+        // The first half lets the compiler and the window settle.
+        Thread.sleep(MEASURED);
+        long mergedBefore = aggregator.merged.get();
+        Duration cpuBefore = aggregator.ledgerCpuTime();
+        long start = System.nanoTime();
+        Thread.sleep(MEASURED);
+        long merged = aggregator.merged.get() - mergedBefore;
+        double perSecond = merged / ((System.nanoTime() - start) / 1e9);
+        double cpuMillis = aggregator.ledgerCpuTime().minus(cpuBefore).toNanos() / 1e6 / merged;
+
+        assertThat(aggregator.faults).isEmpty();
+        assertThat(merged).isPositive();
+        assertThat(aggregator.merged)
+                .as("the units must outlast the measurement")
+                .hasValueLessThan(plan.units());
+        double unitSeconds = plan.coreSeconds() / plan.units();
+        System.out.printf(
+                "%.0f units a second, with the broker and the stand-ins on the same %d cores; %d repeated or sent again%n"
+                        + "%.2f ms of the ledger's thread for each, so %.0f a second with a core to itself%n"
+                        + "at the planned %.1f s a unit, these feed %.0f and %.0f cores%n",
+                perSecond,
+                Runtime.getRuntime().availableProcessors(),
+                aggregator.repeatedOrRetried.get(),
+                cpuMillis,
+                1000 / cpuMillis,
+                unitSeconds,
+                perSecond * unitSeconds,
+                1000 / cpuMillis * unitSeconds);
+    }
+}

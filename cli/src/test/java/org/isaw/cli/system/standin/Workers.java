@@ -1,0 +1,25 @@
+package org.isaw.cli.system.standin;
+
+import java.time.Duration;
+import java.util.Map;
+import java.util.Optional;
+import org.isaw.cli.system.support.Program;
+import org.isaw.core.plan.WorkPlan;
+import org.isaw.enumerator.kafka.Worker;
+import org.isaw.enumerator.kafka.WorkerSettings;
+import org.isaw.events.topics.TopicOptions;
+
+/** Starts real enumerators in the test's own process, for one plan that the test supplies. */
+final class Workers {
+    private static final Duration DRAIN = Program.PATIENCE;
+
+    private Workers() {}
+
+    static Worker start(String kafka, int threads, WorkPlan plan) {
+        WorkerSettings settings = new WorkerSettings(
+                Map.of("bootstrap.servers", kafka), TopicOptions.DEFAULT, threads, Optional.empty(), DRAIN);
+        Worker worker = new Worker(settings, _ -> plan, _ -> {});
+        worker.start();
+        return worker;
+    }
+}
