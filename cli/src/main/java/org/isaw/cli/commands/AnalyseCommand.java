@@ -86,7 +86,8 @@ public final class AnalyseCommand implements Callable<Integer> {
                 .filter(chain -> value.applyAsInt(chain) >= range.first() && value.applyAsInt(chain) <= range.last())
                 .toList();
         if (selected.isEmpty()) {
-            throw new BadInputException(file + " has no counts for " + name + " = " + text);
+            String among = name.equals("r") && lengths != null ? "n = " + lengths + " with " : "";
+            throw new BadInputException(file + " has no counts for " + among + name + " = " + text);
         }
         return selected;
     }

@@ -10,7 +10,7 @@ public final class ExtensionCsv {
             .number("n", Pulling.Point::n)
             .number("beta", Pulling.Point::beta)
             .number("force_over_t", Pulling.Point::forceOverT)
-            .number("mean_extension", Pulling.Point::meanExtension)
+            .rounded("mean_extension", Pulling.Point::meanExtension)
             .model(Pulling.Point::model);
 
     private ExtensionCsv() {}

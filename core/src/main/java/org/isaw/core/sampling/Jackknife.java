@@ -9,12 +9,8 @@ import org.isaw.core.table.Chain;
 /** Estimates d ln(k/T) / d beta, which is -T_U^inf at beta = 0 and k_U/k over beta elsewhere, by leaving out batches. */
 final class Jackknife {
     static final int BATCHES = 32;
-    // The 97.5% point of Student's t for one less degree of freedom than there are batches.
-    private static final double STUDENT_T = 2.04;
-    // Few units hold the taut walks. Until each batch has its share of them, the spread understates the error.
-    private static final double LEAST_EFFECTIVE_BATCHES = 20;
-    // Near a zero of k the estimate has a pole, and is far from normal.
-    private static final double LARGEST_RELATIVE_ERROR_OF_K = 0.5;
+    // Few units hold the taut walks. With fewer batches than this behind a sum, its spread says little of its error.
+    private static final double LEAST_EFFECTIVE_BATCHES = 5;
 
     private Jackknife() {}
 
@@ -51,28 +47,41 @@ final class Jackknife {
                         new Triple(batch.sums(nearer, weight), batch.sums(chain, weight), batch.sums(further, weight)))
                 .toList();
         Triple whole = parts.stream().reduce(new Triple(Sums.ZERO, Sums.ZERO, Sums.ZERO), (a, b) -> a.plus(b, 1));
+        double effective = Math.min(
+                effectiveBatches(parts, whole, part -> part.nearer.z()),
+                effectiveBatches(parts, whole, part -> part.further.z()));
+        if (Double.isNaN(effective) || effective < LEAST_EFFECTIVE_BATCHES) {
+            return Optional.empty();
+        }
+        double student = studentT(effective - 1);
         double value = whole.logSlopeOfStiffness();
-        double error = error(parts, whole, sampledShare, Triple::logSlopeOfStiffness);
-        boolean trusted = isEven(parts, whole, part -> part.further.z())
-                && isEven(parts, whole, part -> part.nearer.z())
-                && error(parts, whole, sampledShare, Triple::stiffness)
-                        < LARGEST_RELATIVE_ERROR_OF_K * Math.abs(whole.stiffness())
-                && Double.isFinite(error);
-        return trusted ? Optional.of(new Interval(value, value - error, value + error)) : Optional.empty();
+        double error = student * standardError(parts, whole, sampledShare, Triple::logSlopeOfStiffness);
+        // Where k could be zero the estimate could be at its pole, and is far from normal.
+        boolean clearOfPole =
+                student * standardError(parts, whole, sampledShare, Triple::stiffness) < Math.abs(whole.stiffness());
+        return clearOfPole && Double.isFinite(error)
+                ? Optional.of(new Interval(value, value - error, value + error))
+                : Optional.empty();
     }
 
-    private static boolean isEven(List<Triple> parts, Triple whole, ToDoubleFunction<Triple> weight) {
+    /** Kish's effective number: all the batches if they weigh alike, and 1 if one outweighs the rest. */
+    private static double effectiveBatches(List<Triple> parts, Triple whole, ToDoubleFunction<Triple> weight) {
         double squares = parts.stream().mapToDouble(weight).map(z -> z * z).sum();
-        return Math.pow(weight.applyAsDouble(whole), 2) > LEAST_EFFECTIVE_BATCHES * squares;
+        return Math.pow(weight.applyAsDouble(whole), 2) / squares;
     }
 
-    /** Half the 95% interval, for a sample drawn without replacement. */
-    private static double error(
+    /** The 97.5% point of Student's t, from its series in 1 / freedom: right to 0.01 from four degrees on. */
+    private static double studentT(double freedom) {
+        return 1.96 + (2.372 + (2.823 + 2.556 / freedom) / freedom) / freedom;
+    }
+
+    /** For a sample drawn without replacement. */
+    private static double standardError(
             List<Triple> parts, Triple whole, double sampledShare, ToDoubleFunction<Triple> quantity) {
         double value = quantity.applyAsDouble(whole);
         double squares = parts.stream()
                 .mapToDouble(part -> Math.pow(quantity.applyAsDouble(whole.plus(part, -1)) - value, 2))
                 .sum();
-        return STUDENT_T * Math.sqrt(squares * (1 - 1.0 / parts.size()) * (1 - sampledShare));
+        return Math.sqrt(squares * (1 - 1.0 / parts.size()) * (1 - sampledShare));
     }
 }

@@ -23,6 +23,12 @@ class UnitOrderTest {
     }
 
     @Test
+    void keepsTheOrderThatStoredRunsRelyOn() {
+        assertThat(IntStream.range(0, 6).map(new UnitOrder(632, 42)::unitAt))
+                .containsExactly(511, 226, 71, 223, 130, 286);
+    }
+
+    @Test
     void reachesTheLargestInt() {
         UnitOrder order = new UnitOrder(Integer.MAX_VALUE, -1);
         assertThat(order.positionOf(order.unitAt(Integer.MAX_VALUE - 1))).isEqualTo(Integer.MAX_VALUE - 1);

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import org.isaw.core.PaperTables;
 import org.isaw.core.dfs.DepthFirstCounter;
+import org.isaw.core.join.JoinPlan;
+import org.isaw.core.plan.LocalRunner;
 import org.isaw.core.table.BadInputException;
 import org.isaw.core.table.Chain;
 import org.isaw.core.table.CountTable;
@@ -53,6 +55,13 @@ class AnalysisTest {
         assertThat(summary.kuSign()).contains(Sign.NEGATIVE);
         assertThat(point(PAPER, HEADLINE, Model.PAPER, 1).ksOverT().orElseThrow())
                 .isCloseTo(0.455856, within(5e-7));
+    }
+
+    @Test
+    void givesThePapersSpreadOfTheFreePath() {
+        Summary summary = summary(LocalRunner.run(JoinPlan.of(20, 10, 10)), HEADLINE, Model.PAPER);
+        assertThat(summary.freePathSdSaw().orElseThrow()).isCloseTo(0.175, within(5e-4));
+        assertThat(summary.freePathSdNaw().orElseThrow()).isCloseTo(0.193, within(5e-4));
     }
 
     @Test
