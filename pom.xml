@@ -23,6 +23,7 @@
     <module>analysis-svc</module>
     <module>benchmarks</module>
     <module>cli</module>
+    <module>studies</module>
   </modules>
 
   <properties>

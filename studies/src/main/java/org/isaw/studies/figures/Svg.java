@@ -1,0 +1,133 @@
+package org.isaw.studies.figures;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** Draws panels side by side. It measures no font, so that every machine writes the same file. */
+public final class Svg {
+    /** Okabe and Ito's colours, which stay apart for colour-blind readers. */
+    private static final List<String> COLOURS =
+            List.of("#0072b2", "#d55e00", "#009e73", "#e69f00", "#cc79a7", "#56b4e9", "#000000");
+
+    private static final int PANEL_WIDTH = 400;
+    private static final int HEIGHT = 370;
+    private static final int LEFT = 62;
+    private static final int RIGHT = 386;
+    private static final int TOP = 68;
+    private static final int BOTTOM = 324;
+    private static final int LEGEND_COLUMNS = 3;
+
+    private final StringBuilder out = new StringBuilder();
+
+    private Svg() {}
+
+    public static String of(List<Panel> panels) {
+        Svg svg = new Svg();
+        int width = PANEL_WIDTH * panels.size();
+        svg.line("<svg xmlns='http://www.w3.org/2000/svg' width='" + width + "' viewBox='0 0 " + width + " " + HEIGHT
+                + "' font-family='sans-serif' font-size='12'>");
+        svg.line("<rect width='100%' height='100%' fill='#fff'/>");
+        for (int i = 0; i < panels.size(); i++) {
+            svg.line("<g transform='translate(" + i * PANEL_WIDTH + ")'>");
+            svg.draw(panels.get(i));
+            svg.line("</g>");
+        }
+        svg.line("</svg>");
+        return svg.out.toString();
+    }
+
+    private void draw(Panel panel) {
+        List<Series.Point> all = panel.series().stream()
+                .flatMap(series -> series.points().stream())
+                .toList();
+        Scale x = Scale.around(panel.x(), all.stream().mapToDouble(Series.Point::x), LEFT, RIGHT);
+        Scale y = Scale.around(panel.y(), all.stream().mapToDouble(Series.Point::y), BOTTOM, TOP);
+        text(LEFT, 18, "font-weight='bold'", panel.title());
+        grid(x, y);
+        text(
+                (LEFT + RIGHT) / 2.0,
+                BOTTOM + 36,
+                "text-anchor='middle'",
+                panel.x().label());
+        text(
+                -(TOP + BOTTOM) / 2.0,
+                16,
+                "text-anchor='middle' transform='rotate(-90)'",
+                panel.y().label());
+        for (Series series : panel.series()) {
+            mark(
+                    series,
+                    series.points().stream()
+                            .map(point -> at(x.pixel(point.x()), y.pixel(point.y())))
+                            .toList());
+        }
+        legend(panel.series().stream()
+                .filter(series -> !series.label().isEmpty())
+                .toList());
+    }
+
+    private void grid(Scale x, Scale y) {
+        for (BigDecimal tick : x.ticks()) {
+            double pixel = x.pixel(tick.doubleValue());
+            path("M" + at(pixel, TOP) + "V" + BOTTOM, "stroke='#e6e6e6'");
+            text(
+                    pixel,
+                    BOTTOM + 16,
+                    "text-anchor='middle'",
+                    tick.stripTrailingZeros().toPlainString());
+        }
+        for (BigDecimal tick : y.ticks()) {
+            double pixel = y.pixel(tick.doubleValue());
+            path("M" + at(LEFT, pixel) + "H" + RIGHT, tick.signum() == 0 ? "stroke='#999'" : "stroke='#e6e6e6'");
+            text(
+                    LEFT - 6,
+                    pixel + 4,
+                    "text-anchor='end'",
+                    tick.stripTrailingZeros().toPlainString());
+        }
+        path("M" + at(LEFT, TOP) + "H" + RIGHT + "V" + BOTTOM + "H" + LEFT + "Z", "stroke='#333'");
+    }
+
+    private void legend(List<Series> labelled) {
+        for (int i = 0; i < labelled.size(); i++) {
+            Series series = labelled.get(i);
+            int x = LEFT + i % LEGEND_COLUMNS * (RIGHT - LEFT) / LEGEND_COLUMNS;
+            int y = 36 + i / LEGEND_COLUMNS * 17;
+            mark(
+                    series,
+                    series.style() == Series.Style.DOTS ? List.of(at(x + 9, y)) : List.of(at(x, y), at(x + 18, y)));
+            text(x + 23, y + 4, "", series.label());
+        }
+    }
+
+    private void mark(Series series, List<String> pixels) {
+        String stroke = "stroke='" + COLOURS.get(series.colour() % COLOURS.size()) + "' ";
+        switch (series.style()) {
+            case LINE -> path("M" + String.join(" ", pixels), stroke + "stroke-width='2'");
+            case DASHED -> path("M" + String.join(" ", pixels), stroke + "stroke-width='1.5' stroke-dasharray='5 4'");
+            case DOTS ->
+                path(
+                        pixels.stream().map(pixel -> "M" + pixel + "h0").collect(Collectors.joining()),
+                        stroke + "stroke-width='8' stroke-linecap='round'");
+        }
+    }
+
+    private void path(String outline, String attributes) {
+        line("<path d='" + outline + "' fill='none' " + attributes + "/>");
+    }
+
+    private void text(double x, double y, String attributes, String text) {
+        String escaped = text.replace("&", "&amp;").replace("<", "&lt;");
+        line(String.format(Locale.ROOT, "<text x='%.1f' y='%.1f' %s>%s</text>", x, y, attributes, escaped));
+    }
+
+    private static String at(double x, double y) {
+        return String.format(Locale.ROOT, "%.1f,%.1f", x, y);
+    }
+
+    private void line(String element) {
+        out.append(element).append('\n');
+    }
+}
