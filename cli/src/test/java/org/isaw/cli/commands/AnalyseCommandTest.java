@@ -25,7 +25,7 @@ class AnalyseCommandTest {
     private static Invocation analyse(Path file, String options, Path out) {
         return Invocation.of(Stream.concat(
                         Stream.of("analyse", file.toString(), "--out", out.toString()),
-                        Stream.of(options.split(" ")).filter(word -> !word.isEmpty()))
+                        Stream.of(options.split(" ", -1)).filter(word -> !word.isEmpty()))
                 .toArray(String[]::new));
     }
 
@@ -94,7 +94,7 @@ class AnalyseCommandTest {
                     --contact-energy 150K --temperature 300    | --segment-length is missing
                     --measured-at 300                          | needs --measured-tu
                     --measured-tu 0                            | not 0 K
-                    --stiffness hooke                          | 'paper' or 'free-energy'
+                    --stiffness hooke                          | must be 'paper' or 'free-energy'
                     --beta NaN                                 | --beta takes one number
                     --beta 1e999                               | between -10000 and 10000
                     --n 40                                     | no counts for n = 40
