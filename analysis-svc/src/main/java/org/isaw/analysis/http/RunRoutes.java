@@ -1,9 +1,12 @@
 package org.isaw.analysis.http;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.locks.LockSupport;
 import org.isaw.analysis.state.Pipeline;
 import org.isaw.analysis.state.RunView;
 import org.isaw.analysis.state.Runs;
@@ -22,6 +25,10 @@ import org.isaw.events.runs.RunState;
 
 /** Starts, prices, shows and cancels runs. Every method may block. */
 final class RunRoutes {
+    private static final Set<RunState> RESUMABLE = Set.of(RunState.CANCELLED, RunState.FAILED);
+    private static final Duration ANSWER_LIMIT = Duration.ofSeconds(5);
+    private static final Duration ANSWER_POLL = Duration.ofMillis(50);
+
     private record Started(String id) {}
 
     private record Cost(int chains, long units, double coreSeconds, List<Engine> engines) {}
@@ -51,15 +58,16 @@ final class RunRoutes {
         String id = asked.id() == null ? RunIds.random() : asked.id();
         RunRequest request = asked.withId(id);
         Optional<RunView> earlier = asked.id() == null ? Optional.empty() : find(id);
-        if (earlier.isEmpty()) {
+        if (earlier.filter(run -> !run.refused() && !request.equals(run.request()))
+                .isPresent()) {
+            throw new Problem(409, "the id " + id + " belongs to a run with another request");
+        }
+        if (earlier.isEmpty() || RESUMABLE.contains(earlier.get().state())) {
             if (runs.active() >= limits.queue()) {
                 throw new Problem(429, limits.queue() + " runs are queued or running already (isaw.limits.queue)");
             }
             await(pipeline.send(request), "the broker did not confirm the run " + id + ", which may yet start");
-            // The broker has the request, so it is accepted even if reading it back fails.
-            pipeline.catchUp().exceptionally(_ -> null).join();
-        } else if (!request.equals(earlier.get().request())) {
-            throw new Problem(409, "the id " + id + " belongs to a run with another request");
+            awaitChange(id, earlier);
         }
         return Reply.json(202, new Started(id)).with("Location", "/api/runs/" + id);
     }
@@ -97,6 +105,16 @@ final class RunRoutes {
     RunView requireLatest(String id) {
         await(pipeline.catchUp(), "the topics cannot be read");
         return require(id);
+    }
+
+    /** So that a GET after the 202 shows the new run. The broker has the request, so it is accepted either way. */
+    private void awaitChange(String id, Optional<RunView> earlier) {
+        long deadline = System.nanoTime() + ANSWER_LIMIT.toNanos();
+        while (pipeline.catchUp().handle((_, failure) -> failure == null).join()
+                && runs.get(id).equals(earlier)
+                && System.nanoTime() - deadline < 0) {
+            LockSupport.parkNanos(ANSWER_POLL.toNanos());
+        }
     }
 
     private Optional<RunView> find(String id) {
