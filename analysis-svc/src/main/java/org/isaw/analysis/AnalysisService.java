@@ -6,6 +6,7 @@ import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.common.annotation.Identifier;
+import io.smallrye.config.Expressions;
 import io.vertx.core.Vertx;
 import io.vertx.ext.web.Router;
 import jakarta.enterprise.event.Observes;
@@ -47,7 +48,9 @@ class AnalysisService {
     AnalysisService(Config config, @Identifier("default-kafka-broker") Map<String, Object> kafka) {
         Function<String, Optional<String>> lookup = name -> config.getOptionalValue(name, String.class);
         limits = RequestLimits.from(lookup);
-        access = accessPolicy(config.getValue("quarkus.http.host", String.class), new Settings("isaw.http.", lookup));
+        // Expanding a ${...} inside the token would change it, or drop it and leave the service open.
+        Settings http = new Settings("isaw.http.", name -> Expressions.withoutExpansion(() -> lookup.apply(name)));
+        access = accessPolicy(config.getValue("quarkus.http.host", String.class), http);
         state = new ServiceState(new RequestParser(limits), InstantSource.system());
         pipeline = new KafkaPipeline(new Clients(kafka), TopicOptions.from(lookup), state);
     }

@@ -23,6 +23,11 @@ public final class Assets {
         return find(name).orElseThrow(() -> new IllegalStateException("the build lacks " + name));
     }
 
+    /** The version of isaw, which the build writes in. */
+    public static String version() {
+        return read("version.txt").orElseThrow().strip();
+    }
+
     /** A schema, or the OpenAPI or AsyncAPI document. */
     public static Optional<String> findSpecification(String name) {
         return NAME.matcher(name).matches() ? read("/org/isaw/analysis/api/" + name) : Optional.empty();

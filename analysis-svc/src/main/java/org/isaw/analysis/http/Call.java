@@ -41,7 +41,7 @@ final class Call {
         for (String name : http.queryParams().names()) {
             if (parameters.stream().noneMatch(name::equalsIgnoreCase)) {
                 throw new BadInputException("unknown parameter " + Excerpts.quote(name) + ": this route takes "
-                        + String.join(", ", parameters));
+                        + (parameters.isEmpty() ? "none" : String.join(", ", parameters)));
             }
         }
     }

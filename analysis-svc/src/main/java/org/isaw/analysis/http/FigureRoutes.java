@@ -4,8 +4,9 @@ import java.util.List;
 import org.isaw.analysis.figures.Catalogue;
 import org.isaw.analysis.figures.ForceExtension;
 import org.isaw.analysis.figures.LabFigures;
+import org.isaw.analysis.figures.QuickClosedForms;
 import org.isaw.analysis.shipped.ShippedTables;
-import org.isaw.analysis.state.Tables;
+import org.isaw.analysis.state.ServiceState;
 import org.isaw.core.lab.ImpliedEnergy;
 import org.isaw.core.lab.LabUnits;
 import org.isaw.core.lab.Quantities;
@@ -16,13 +17,14 @@ import org.isaw.events.codec.Excerpts;
 
 /** The numbers behind the dashboard's figures, for any model, from what was counted here or was shipped. */
 final class FigureRoutes {
-    private final Tables tables;
+    private final ServiceState state;
     private final ShippedTables shipped;
     private final Catalogue catalogue = new Catalogue();
+    private final QuickClosedForms quickForms = new QuickClosedForms();
     private final ForceExtension forceExtension = new ForceExtension();
 
-    FigureRoutes(Tables tables, ShippedTables shipped) {
-        this.tables = tables;
+    FigureRoutes(ServiceState state, ShippedTables shipped) {
+        this.state = state;
         this.shipped = shipped;
     }
 
@@ -35,6 +37,23 @@ final class FigureRoutes {
         call.allowOnly(List.of("source", "bendEnergy", "stiffness"));
         CountTable counts = counts(call);
         return Reply.json(200, catalogue.chain(counts, chainIn(counts, call), call.model()));
+    }
+
+    Reply closedForm(Call call) {
+        call.allowOnly(List.of());
+        int slack = call.wholeNumberInPath("slack");
+        if (QuickClosedForms.SLACKS.contains(slack)) {
+            return Reply.json(200, quickForms.of(slack));
+        }
+        return Reply.json(
+                200,
+                state.closedForms().stream()
+                        .filter(form -> form.slack() == slack)
+                        .findAny()
+                        .orElseThrow(() -> new Problem(
+                                404,
+                                "the closed forms of slack " + slack
+                                        + " have not been derived: start a run with that slack")));
     }
 
     Reply lab(Call call) {
@@ -65,7 +84,7 @@ final class FigureRoutes {
     private CountTable counts(Call call) {
         String source = call.query("source").orElse("counted");
         return switch (source) {
-            case "counted" -> tables.counts();
+            case "counted" -> state.tables().counts();
             case "shipped" -> shipped.counts();
             default ->
                 throw new BadInputException("source must be counted or shipped, but is " + Excerpts.quote(source));

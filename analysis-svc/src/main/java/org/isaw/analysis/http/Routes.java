@@ -68,7 +68,7 @@ public final class Routes {
         ShippedTables shipped = new ShippedTables();
         RunRoutes runs = new RunRoutes(state.runs(), pipeline, limits);
         FileRoutes files = new FileRoutes(state, runs);
-        FigureRoutes figures = new FigureRoutes(state.tables(), shipped);
+        FigureRoutes figures = new FigureRoutes(state, shipped);
         String mode = access.mode().name().toLowerCase(Locale.ROOT).replace('_', '-');
 
         Map<String, Map<HttpMethod, Action>> table = new LinkedHashMap<>();
@@ -86,6 +86,7 @@ public final class Routes {
         table.put("/api/overview", Map.of(GET, analysis(figures::overview)));
         table.put("/api/chains/:n/:r", Map.of(GET, analysis(figures::chain)));
         table.put("/api/chains/:n/:r/lab", Map.of(GET, analysis(figures::lab)));
+        table.put("/api/closed-forms/:slack", Map.of(GET, analysis(figures::closedForm)));
         table.put("/api/contact-energies", Map.of(GET, analysis(figures::contactEnergies)));
         table.put("/api/extension/:n", Map.of(GET, analysis(figures::extension)));
         table.put("/api/service", Map.of(GET, fixed(_ -> Reply.json(200, new Service(mode, shipped.lengths())))));

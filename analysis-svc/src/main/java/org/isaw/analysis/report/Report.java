@@ -9,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.GZIPOutputStream;
@@ -16,6 +17,7 @@ import org.isaw.analysis.dashboard.Assets;
 import org.isaw.analysis.figures.Catalogue;
 import org.isaw.analysis.figures.ChainDetail;
 import org.isaw.analysis.figures.Overview;
+import org.isaw.analysis.figures.QuickClosedForms;
 import org.isaw.analysis.results.ResultEvents;
 import org.isaw.core.table.BadInputException;
 import org.isaw.core.table.Chain;
@@ -42,30 +44,52 @@ public final class Report {
                 .map(chain -> catalogue.chain(counts, chain, model))
                 .toList();
         List<ChainResult> results = chains.stream().map(ChainDetail::result).toList();
-        Overview overview =
-                new Overview(results.stream().map(ResultEvents::point).toList(), closedForms(catalogue, counts, model));
+        Overview overview = new Overview(
+                results.stream().map(ResultEvents::point).toList(), closedForms(catalogue, counts, results, model));
         boolean hasBends = results.stream().allMatch(result -> result.freePathSaw() != null);
         Map<String, String> slots = Map.of(
-                "title", escape(title),
-                "model", escape(model.describe()),
-                "style", Assets.text("explorer.css") + Assets.text("report.css"),
-                "summary", ReportTables.summary(results),
-                "fractions", ReportTables.fractions(results),
-                "contacts", ReportTables.contacts(counts),
-                "data", packed(new Data(overview, chains, hasBends)),
-                "scripts", InlineScripts.of("report.js"));
+                "title",
+                escape(title),
+                "version",
+                Assets.version(),
+                "model",
+                escape(model.describe()),
+                "style",
+                Assets.text("explorer.css") + Assets.text("report.css"),
+                "summary",
+                ReportTables.summary(results),
+                "fractions",
+                ReportTables.fractions(results),
+                "contacts",
+                ReportTables.contacts(counts),
+                "data",
+                packed(new Data(overview, chains, hasBends)),
+                "scripts",
+                InlineScripts.of("report.js"));
         // One pass, so that a title that looks like a slot stays text.
         return SLOT.matcher(Assets.text("report-template.html"))
                 .replaceAll(slot -> Matcher.quoteReplacement(requireNonNull(slots.get(slot.group(1)))));
     }
 
-    /** A user's file may hold counts that follow no polynomial. Its report then simply has no closed forms. */
-    private static List<ClosedFormResult> closedForms(Catalogue catalogue, CountTable counts, Model model) {
+    /** A lone chain of a slack gets no line drawn through it, which spares a report on one length the sweeps. */
+    private static List<ClosedFormResult> closedForms(
+            Catalogue catalogue, CountTable counts, List<ChainResult> results, Model model) {
+        Map<Integer, ClosedFormResult> forms = new TreeMap<>();
         try {
-            return catalogue.closedForms(counts, model);
+            catalogue.closedForms(counts, model).forEach(form -> forms.put(form.slack(), form));
         } catch (BadInputException _) {
-            return List.of();
+            // A user's file may hold counts that follow no polynomial, and still gets its report.
         }
+        QuickClosedForms quick = new QuickClosedForms();
+        for (int slack : QuickClosedForms.SLACKS) {
+            long drawn = results.stream()
+                    .filter(result -> result.n() - result.r() == slack && result.tuInfinityDecimal() != null)
+                    .count();
+            if (drawn > 1 && model.equals(Model.PAPER)) {
+                forms.computeIfAbsent(slack, quick::of);
+            }
+        }
+        return List.copyOf(forms.values());
     }
 
     private static String packed(Data data) {

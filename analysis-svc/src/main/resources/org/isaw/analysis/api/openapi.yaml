@@ -172,6 +172,17 @@ paths:
           description: Stiffnesses are in pN/nm, the force in pN, and temperatures in K.
           content: {application/json: {schema: {$ref: "#/components/schemas/lab"}}}
         default: {$ref: "#/components/responses/problem"}
+  /api/closed-forms/{slack}:
+    get:
+      operationId: getClosedForms
+      summary: The closed forms of one slack
+      parameters:
+        - $ref: "#/components/parameters/slack"
+      responses:
+        "200":
+          description: Slack 2, 4 and 6 are derived on demand. Any other gets 404 until a run has counted it.
+          content: {application/json: {schema: {$ref: "schemas/closed-form.json"}}}
+        default: {$ref: "#/components/responses/problem"}
   /api/contact-energies:
     get:
       operationId: getContactEnergies
@@ -254,6 +265,7 @@ components:
     id: {name: id, in: path, required: true, schema: {type: string}}
     "n": {name: "n", in: path, required: true, schema: {type: integer}}
     r: {name: r, in: path, required: true, schema: {type: integer}}
+    slack: {name: slack, in: path, required: true, schema: {type: integer}}
     name: {name: name, in: path, required: true, schema: {type: string}, example: result.json}
     source: {name: source, in: query, schema: {enum: [counted, shipped], default: counted}}
     bendEnergy: {name: bendEnergy, in: query, schema: {type: number, default: 0}}

@@ -1,7 +1,7 @@
 // The entry point of the dashboard.
 import { mountExplorer } from "./explorer/explorer.js";
 import { choice, input, labelled } from "./explorer/fields.js";
-import { currentView, onViewChange } from "./explorer/view.js";
+import { changeDefault, currentView, onViewChange } from "./explorer/view.js";
 import { call } from "./live/api.js";
 import { mountEstimates } from "./live/estimates.js";
 import { openFeed } from "./live/feed.js";
@@ -15,6 +15,7 @@ const REDRAW_MILLIS = 150;
 
 const byId = (id) => document.getElementById(id);
 const changes = new Set();
+let hasShipped = false;
 const feed = openFeed((kind) => {
   if (!changes.size) setTimeout(redraw, kind === "all" ? 0 : REDRAW_MILLIS);
   changes.add(kind);
@@ -29,12 +30,13 @@ byId("model").append(
 );
 
 function showNotices() {
-  const shipped = currentView().source === "shipped";
-  const empty = feed.loaded && !shipped && !feed.all("point").length;
+  const empty = feed.loaded && !feed.all("point").length;
   const counting = feed.all("run").some((run) => run.state === "queued" || run.state === "running");
+  changeDefault("source", hasShipped && empty && !counting ? "shipped" : "counted");
+  const shipped = currentView().source === "shipped";
   byId("shipped-notice").hidden = !shipped;
   byId("welcome").hidden = !empty || counting;
-  byId("waiting").hidden = !empty || !counting;
+  byId("waiting").hidden = !empty || !counting || shipped;
   byId("connection").textContent = feed.connected ? "live" : feed.loaded ? "reconnecting…" : "connecting…";
   byId("connection").className = `badge ${feed.connected ? "done" : "failed"}`;
 }
@@ -42,7 +44,8 @@ function showNotices() {
 async function showService() {
   const service = await call("GET", "service");
   showAccess(service.access);
-  byId("show-shipped").hidden = !service.shippedLengths.length;
+  hasShipped = service.shippedLengths.length > 0;
+  showNotices();
   showCost();
   if (!feed.all("point").length) showPaperCost();
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.util.ArrayList;
@@ -31,7 +32,7 @@ class EventStreamTest {
         Subscriber() throws IOException {
             socket.setReceiveBufferSize(65_536);
             socket.setSoTimeout(60_000);
-            socket.connect(new InetSocketAddress("127.0.0.1", server.port));
+            socket.connect(new InetSocketAddress(InetAddress.ofLiteral("127.0.0.1"), server.port));
             socket.getOutputStream().write("GET /api/events HTTP/1.0\r\n\r\n".getBytes(UTF_8));
             lines = new BufferedReader(new InputStreamReader(socket.getInputStream(), UTF_8));
         }

@@ -1,6 +1,7 @@
 package org.isaw.analysis.http;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.isaw.analysis.Fixtures.publish;
 import static org.isaw.analysis.Fixtures.status;
 import static org.isaw.analysis.Fixtures.table;
@@ -69,6 +70,24 @@ class RoutesTest {
     }
 
     @Test
+    void askingAgainUnderTheIdOfACancelledRunResumesIt() throws Exception {
+        publish(server.state, Topic.STATUS, status("x", RunState.CANCELLED, SEVEN));
+        assertProblem(server.call("POST", "/api/runs", "{\"n\":8,\"id\":\"x\"}"), 409, "another request");
+
+        var reply = server.client.sendAsync(
+                server.request("/api/runs")
+                        .POST(BodyPublishers.ofString("{\"n\":7,\"id\":\"x\"}"))
+                        .build(),
+                BodyHandlers.ofString());
+        while (server.sent.isEmpty() && !reply.isDone()) {
+            Thread.sleep(10);
+        }
+        publish(server.state, Topic.STATUS, status("x", RunState.RUNNING, SEVEN));
+        assertThat(reply.get().statusCode()).isEqualTo(202);
+        assertThat(server.sent).containsExactly(Fixtures.request("x"));
+    }
+
+    @Test
     void aDoneRunHasItsFiles() throws Exception {
         publish(server.state, Topic.STATUS, status("a", "=1+1<b>", RunState.DONE, SEVEN, Fixtures.START));
         publish(server.state, Topic.TABLES, SEVEN);
@@ -98,13 +117,30 @@ class RoutesTest {
                 .isEqualTo(Fixtures.BEYOND_DOUBLE);
     }
 
+    @Test
+    void thePapersClosedFormsNeedNoRun() throws Exception {
+        assertThat(json(server.get("/api/closed-forms/6")).get("negativeFrom").asInt())
+                .isEqualTo(13);
+    }
+
+    @Test
+    void aPulledChainOfOneStepFollowsItsSixDirections() throws Exception {
+        assertThat(json(server.get("/api/extension/1?beta=0.5")).get("curve"))
+                .isNotEmpty()
+                .allSatisfy(point -> {
+                    double force = point.get("forceOverT").asDouble();
+                    assertThat(point.get("meanExtension").asDouble())
+                            .isCloseTo(Math.sinh(force) / (Math.cosh(force) + 2), within(1e-9));
+                });
+    }
+
     @ParameterizedTest(name = "{0} {1} {2}")
     @CsvSource(delimiter = '|', textBlock = """
             POST   | /api/runs                          | {"n": 0}                   | 400 | at least 1
             POST   | /api/runs                          | {"n": 8, "r": 3}           | 400 | even
             POST   | /api/runs                          | {"n": 8, "lattice": "fcc"} | 400 | lattice
             POST   | /api/runs                          | {"n":                      | 400 | JSON
-            POST   | /api/runs                          | ''                         | 400 | empty
+            POST   | /api/runs                          | ''                         | 400 | JSON object
             POST   | /api/runs                          | {"cancel": "x"}            | 400 | DELETE
             POST   | /api/cost                          | {"n": "9..5"}              | 400 | reversed
             PUT    | /api/runs                          | {}                         | 405 | GET, POST
@@ -117,6 +153,7 @@ class RoutesTest {
             GET    | /api/overview?bend-energy=1        | ''                         | 400 | bend-energy
             GET    | /api/overview?bendEnergy=NaN       | ''                         | 400 | bend energy
             GET    | /api/overview?source=a&source=b    | ''                         | 400 | repeated
+            GET    | /api/closed-forms/8                | ''                         | 404 | start a run
             GET    | /api/extension/25?beta=0           | ''                         | 400 | --ends free
             GET    | /api/extension/4                   | ''                         | 400 | beta is missing
             GET    | /assets/Assets.class               | ''                         | 404 | no such file

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.List;
 import java.util.Set;
 import org.isaw.analysis.Fixtures;
@@ -32,6 +34,24 @@ class ResultsTest {
         assertThat(result.tuInfinityDecimal()).isEqualTo(-797030.0 / 993429);
         assertThat(EventCodec.decode(EventCodec.encode(result), ChainResult.class))
                 .isEqualTo(result);
+    }
+
+    @Test
+    void recordsOfVersionOneAreStillRead() throws IOException {
+        assertThat(sample("result", ChainResult.class).tuInfinity()).isEqualTo(Fixtures.TU_7_3);
+        assertThat(sample("point", ChainPoint.class).tuInfinity()).isEqualTo(-797030.0 / 993429);
+        assertThat(sample("closed-form", ClosedFormResult.class).negativeFrom()).isEqualTo(7);
+    }
+
+    /** A sample that lost a field on its way back would show that the field has been renamed. */
+    private static <T> T sample(String name, Class<T> type) throws IOException {
+        try (InputStream file = ResultsTest.class.getResourceAsStream("/records-v1/" + name + ".json")) {
+            byte[] json = file.readAllBytes();
+            T record = EventCodec.decode(json, type);
+            assertThat(EventCodec.mapper().readTree(EventCodec.encode(record)))
+                    .isEqualTo(EventCodec.mapper().readTree(json));
+            return record;
+        }
     }
 
     @Test
@@ -76,7 +96,7 @@ class ResultsTest {
                 .isEqualTo(form);
     }
 
-    /** Slack 12, the largest, is too slow to count here; its record is measured in docs/events.md. */
+    /** Slack 12, the largest, is too slow to count here; docs/events.md gives the size of its record. */
     @Test
     void largeRecordsStayFarBelowKafkasLimit() {
         CountTable counts = countsFor(10);

@@ -7,6 +7,10 @@ import { htmlLabel } from "../plot/notation.js";
 import { button, element } from "./dom.js";
 import { changeView } from "./view.js";
 
+/** A wider figure is drawn at WIDEST and magnified, lettering and all, so that it can be read across a room. */
+const WIDEST = 640;
+const NARROWEST = 280;
+
 export function figureCard() {
   let shown;
   let drawnWidth;
@@ -17,10 +21,16 @@ export function figureCard() {
   const downloads = element(
     "span",
     { className: "inline downloads" },
+    button("⤢", enlarge, { className: "small enlarge", title: "Enlarge or shrink", ariaLabel: "Enlarge or shrink" }),
     button("SVG", () => saveSvg(name(), canvas.firstChild), { className: "small svg", title: "Download the figure" }),
     button("CSV", () => saveCsv(name(), shown.figure.rows.map((row) => ({ ...row, ...shown.origin.columns }))), { className: "small csv", title: "Download its data" }),
   );
   const node = element("figure", { className: "card" }, element("header", {}, title, downloads), canvas, caption);
+
+  function enlarge() {
+    node.classList.toggle("enlarged");
+    requestAnimationFrame(() => node.scrollIntoView({ block: "center" }));
+  }
 
   function draw() {
     const { figure, origin } = shown;
@@ -29,7 +39,7 @@ export function figureCard() {
     const { about } = figure;
     const subject = about && (about.r ? `($n$, $r$) = ${chainName(about)}` : `$n$ = ${about.n}`);
     const options = {
-      width: Math.max(280, drawnWidth),
+      width: Math.max(NARROWEST, Math.min(WIDEST, drawnWidth)),
       title: figure.title,
       stamp: [subject, figure.note, ...origin.words].filter(Boolean).join(" · "),
       onChain: ({ n, r }) => changeView({ n, r }),

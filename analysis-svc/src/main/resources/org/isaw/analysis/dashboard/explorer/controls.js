@@ -7,7 +7,7 @@ import { choice, input, labelled } from "./fields.js";
 import { pinnedKeys } from "./selection.js";
 import { changeView, currentView, linkTo } from "./view.js";
 
-const SCALES = [["false", "linear"], ["true", "log"]];
+const SCALES = [["linear", "linear"], ["log", "log"]];
 const OVERLAYS = [["none", "nothing"], ["r", "every r of this n"], ["n", "every n of this slack"]];
 
 export function controlBar() {
@@ -32,8 +32,8 @@ export function controlBar() {
     pins,
     labelled("range of $β$", limit("betaFrom", "lowest beta"), limit("betaTo", "highest beta")),
     labelled("chosen $β$", beta, betaShown),
-    labelled("$x$ axes", choice("logX", SCALES)),
-    labelled("$y$ axes", choice("logY", SCALES)),
+    labelled("$x$ axes", choice("x", SCALES)),
+    labelled("$y$ axes", choice("y", [["auto", "auto"], ...SCALES])),
     copyButton("Copy link", () => linkTo({ ...currentView(), n: chosen.n, r: chosen.r }), { id: "copy-link", className: "" }),
   );
 

@@ -32,7 +32,8 @@ export function mountExplorer(root, source, moreSections = []) {
   ];
   const problem = element("p", { className: "problem", role: "alert", hidden: true });
   const body = element("div", { hidden: true }, ...sections.map((section) => section.node));
-  root.append(problem, body);
+  const loading = element("p", { className: "loading" }, "Working out the figures…");
+  root.append(problem, loading, body);
 
   async function load(view) {
     const overview = await source.overview(view);
@@ -53,10 +54,12 @@ export function mountExplorer(root, source, moreSections = []) {
       const data = await load(currentView());
       problem.hidden = true;
       body.hidden = !data;
+      loading.hidden = Boolean(data);
       if (data) sections.forEach((section) => section.update(data));
     } catch (error) {
       // Figures of an earlier view must not stay under the controls of this one.
       body.hidden = true;
+      loading.hidden = false;
       Object.assign(problem, { hidden: false, textContent: error.message });
     }
   }

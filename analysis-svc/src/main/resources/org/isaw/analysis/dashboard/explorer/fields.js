@@ -6,14 +6,21 @@ import { changeView, currentView, onViewChange } from "./view.js";
 export const labelled = (label, ...controls) => element("label", { className: "field" }, element("span", {}, htmlLabel(label)), element("span", { className: "inline" }, ...controls));
 
 function bound(control, show) {
-  const update = () => show(currentView()[control.id]);
+  // Text that is being typed is not in the view yet, and must outlast a change of some other field.
+  const update = () => control.dataset.typing || show(currentView()[control.id]);
   onViewChange(update);
   update();
   return control;
 }
 
 export function input(id, properties) {
-  const control = element("input", { id, onchange: () => changeView({ [id]: control.value }), ...properties });
+  const control = element("input", { id, ...properties });
+  control.oninput = () => (control.dataset.typing = "yes");
+  control.onblur = () => delete control.dataset.typing;
+  control.onchange = () => {
+    delete control.dataset.typing;
+    changeView({ [id]: control.value });
+  };
   return bound(control, (value) => (control.value = value));
 }
 

@@ -7,7 +7,6 @@ const number = (initial, low = -Infinity, high = Infinity) => ({
 });
 const oneOf = (...choices) => ({ initial: choices[0], parse: (text) => (choices.includes(text) ? text : choices[0]) });
 const text = (initial) => ({ initial, parse: (value) => value });
-const flag = { initial: false, parse: (value) => value === "true" };
 
 const FIELDS = {
   source: oneOf("counted", "shipped"),
@@ -16,15 +15,15 @@ const FIELDS = {
   overlay: oneOf("none", "r", "n"),
   pinned: text(""),
   beta: number(0.7, -50, 50),
-  betaFrom: number(-1, -50, 50),
-  betaTo: number(5, -50, 50),
-  logX: flag,
-  logY: flag,
+  betaFrom: number(-0.2, -50, 50),
+  betaTo: number(4, -50, 50),
+  x: oneOf("linear", "log"),
+  y: oneOf("auto", "linear", "log"),
   alpha: number(0.75, 0, 2),
   quantity: oneOf(...Object.keys(FUNCTIONS)),
   bendEnergy: text("0"),
   stiffness: oneOf("paper", "free-energy"),
-  pullN: number(10, 1),
+  pullN: number(12, 1),
   contactEnergy: text(""),
   segmentLength: text(""),
   temperature: text(""),
@@ -33,34 +32,40 @@ const FIELDS = {
 };
 
 const listeners = [];
+const defaults = Object.fromEntries(Object.entries(FIELDS).map(([name, field]) => [name, field.initial]));
 
-function read() {
-  const query = new URLSearchParams(location.hash.slice(1));
-  return Object.fromEntries(Object.entries(FIELDS).map(([name, field]) => [name, query.has(name) ? field.parse(query.get(name)) : field.initial]));
-}
+const parsed = (entries) => Object.fromEntries(entries.filter(([name]) => Object.hasOwn(FIELDS, name)).map(([name, value]) => [name, value === undefined ? undefined : FIELDS[name].parse(String(value))]));
+const defined = (fields) => Object.entries(fields).filter(([, value]) => value !== undefined);
+const fromAddress = () => parsed([...new URLSearchParams(location.hash.slice(1))]);
+const addressOf = (entries) => `${location.href.split("#")[0]}#${new URLSearchParams(entries)}`;
+const announce = () => listeners.forEach((listener) => listener());
 
-let view = read();
+let chosen = fromAddress();
 
-export const currentView = () => view;
+export const currentView = () => ({ ...defaults, ...Object.fromEntries(defined(chosen)) });
 
 export function onViewChange(listener) {
   listeners.push(listener);
 }
 
-export function linkTo(shown) {
-  const changed = Object.keys(FIELDS).filter((name) => shown[name] !== FIELDS[name].initial);
-  return `${location.href.split("#")[0]}#${new URLSearchParams(changed.map((name) => [name, shown[name]]))}`;
+/** A link that shows the same wherever the defaults have moved meanwhile. */
+export const linkTo = (shown) => addressOf(defined(shown).filter(([name, value]) => value !== FIELDS[name].initial));
+
+/** Values may be given as text, as form controls hold them. `undefined` goes back to the default. */
+export function changeView(changes) {
+  chosen = { ...chosen, ...parsed(Object.entries(changes)) };
+  history.replaceState(null, "", addressOf(defined(chosen)));
+  announce();
 }
 
-/** Values may be given as text, as form controls hold them. */
-export function changeView(changes) {
-  const parsed = Object.entries(changes).map(([name, value]) => [name, value === undefined ? FIELDS[name].initial : FIELDS[name].parse(String(value))]);
-  view = { ...view, ...Object.fromEntries(parsed) };
-  history.replaceState(null, "", linkTo(view));
-  listeners.forEach((listener) => listener());
+/** Changes what a field holds for as long as the user has not chosen. */
+export function changeDefault(name, value) {
+  if (defaults[name] === value) return;
+  defaults[name] = value;
+  announce();
 }
 
 addEventListener("hashchange", () => {
-  view = read();
-  listeners.forEach((listener) => listener());
+  chosen = fromAddress();
+  announce();
 });

@@ -12,7 +12,7 @@ export function stiffnessParts({ overlaid, view }) {
   const figure = { id: "stiffness", title: "Stiffness and its parts", caption: "$k$ = $k$_{U} + $k$_{S}, each divided by $T$ so that it stays finite at $β$ = 0." };
   const results = overlaid.filter(hasStiffness);
   if (!results.length) return { ...figure, missing: NO_STIFFNESS };
-  const colours = palette(results.length);
+  const colours = palette(overlaid.length).filter((_, index) => results.includes(overlaid[index]));
   const single = results.length === 1;
   const series = results.flatMap((result, index) =>
     PARTS.map((part) => ({
@@ -26,7 +26,7 @@ export function stiffnessParts({ overlaid, view }) {
   return {
     ...figure,
     about: single && results[0],
-    plot: { x: betaAxis(view), y: { label: STIFFNESS_OVER_T, log: view.logY }, series, legend },
+    plot: { x: betaAxis(view), y: { label: STIFFNESS_OVER_T, scale: view.y, mayLog: true }, series, legend },
     rows: curveRows(results, view, { k_over_t: "kOverT", ku_over_t: "kuOverT", ks_over_t: "ksOverT" }),
   };
 }
@@ -35,7 +35,7 @@ export function energeticShare({ overlaid, view }) {
   const figure = { id: "ku-over-k", title: "Energetic share $k$_{U} / $k$", caption: "Below zero, the energetic elasticity is negative. A dot marks the minimum over $β$ > 0." };
   const results = overlaid.filter(hasStiffness);
   if (!results.length) return { ...figure, missing: NO_STIFFNESS };
-  const colours = palette(results.length);
+  const colours = palette(overlaid.length).filter((_, index) => results.includes(overlaid[index]));
   const curves = results.map((result, index) => ({ label: chainName(result), colour: colours[index], points: curveOf(result, view, "kuOverK", "kOverT") }));
   const minima = results.map(({ minKuOverK, betaAtMin, ...chain }, index) => ({
     label: `minimum at ${chainName(chain)}`,
@@ -45,7 +45,7 @@ export function energeticShare({ overlaid, view }) {
     guide: true,
     points: [{ x: betaAtMin, y: minKuOverK, note: results.length === 1 && `${short(minKuOverK)} at $β$ = ${short(betaAtMin)}` }],
   }));
-  const y = { label: "$k$_{U} / $k$  (no unit)", log: view.logY, domain: view.logY ? undefined : awayFromPoles(curves) };
+  const y = { label: "$k$_{U} / $k$  (no unit)", scale: view.y, noteBelow: true, domain: view.y === "log" ? undefined : awayFromPoles(curves) };
   return {
     ...figure,
     plot: { x: betaAxis(view), y, series: [...curves, ...minima], legend: chainLegend(results, colours) },
@@ -66,7 +66,7 @@ function freePathFigure({ overlaid, view }, figure, field, column, label) {
   const series = overlaid.map((result, index) => ({ label: chainName(result), colour: colours[index], points: curveOf(result, view, field) }));
   return {
     ...figure,
-    plot: { x: betaAxis(view), y: { label, log: view.logY }, series, legend: chainLegend(overlaid, colours) },
+    plot: { x: betaAxis(view), y: { label, scale: view.y, mayLog: true }, series, legend: chainLegend(overlaid, colours) },
     rows: curveRows(overlaid, view, { [column]: field }),
   };
 }

@@ -1,7 +1,7 @@
 // The two limits of the chosen length against r: self-avoiding (SAW) and neighbour-avoiding (NAW) walks.
 import { BLUE, chainName, DASHED, DISTANCE, GREEN, NO_STIFFNESS, pick, RED, STIFFNESS_OVER_T } from "./common.js";
 
-const distanceAxis = (view) => ({ label: DISTANCE, integer: true, log: view.logX });
+const distanceAxis = (view) => ({ label: DISTANCE, integer: true, scale: view.x });
 
 /** One value for each r, and a gap where a distance has not been counted. */
 export function againstR(row, value) {
@@ -19,7 +19,7 @@ export function limitStiffness({ points, chosen, view }) {
   return {
     ...figure,
     about: { n: chosen.n },
-    plot: { x: distanceAxis(view), y: { label: STIFFNESS_OVER_T, log: view.logY }, series, legend: series },
+    plot: { x: distanceAxis(view), y: { label: STIFFNESS_OVER_T, scale: view.y, mayLog: true }, series, legend: series },
     rows: row.map((point) => pick(point, { n: "n", r: "r", k_over_t_saw: "kOverTSaw", k_over_t_naw: "kOverTNaw" })),
   };
 }
@@ -33,7 +33,7 @@ export function freePathGain({ points, chosen, view, hasBends }) {
   return {
     ...figure,
     about: { n: chosen.n },
-    plot: { x: distanceAxis(view), y: { label: "gain in mean free path  ($a$)", log: view.logY, includeZero: true }, series, legend: series },
+    plot: { x: distanceAxis(view), y: { label: "gain in mean free path  ($a$)", scale: view.y, includeZero: true }, series, legend: series },
     rows: row.map((point) => pick(point, { n: "n", r: "r", free_path_saw: "freePathSaw", free_path_naw: "freePathNaw", free_path_gain: "freePathGain" })),
   };
 }

@@ -30,7 +30,7 @@ export function stiffnessAgainstT({ chosen, view }) {
     about: chosen,
     plot: {
       x: { label: `temperature $T$  (${unit} / $k$_{B})`, includeZero: true },
-      y: { label: `stiffness $k$  (${unit} / $a$^{2})`, includeZero: true },
+      y: { label: `stiffness $k$  (${unit} / $a$^{2})`, includeZero: true, noteBelow: true },
       series: [...series, { colour: BLACK, line: false, dots: true, points: marks }],
       legend: series,
     },

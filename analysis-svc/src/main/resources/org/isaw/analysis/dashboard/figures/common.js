@@ -37,7 +37,7 @@ export function spread(items, count) {
 
 export const hasStiffness = (result) => result.curve.some((point) => point.kOverT !== undefined);
 
-export const betaAxis = (view) => ({ label: BETA, log: view.logX });
+export const betaAxis = (view) => ({ label: BETA, scale: view.x });
 
 export const inBetaRange = (result, view) => result.curve.filter(({ beta }) => beta >= view.betaFrom && beta <= view.betaTo);
 

@@ -10,12 +10,12 @@ export function forceExtension({ pulled, view }) {
     colour: beta === 0 ? GREY : BLUE,
     dash: beta === 0 ? DASHED : undefined,
     dots: beta !== 0,
-    points: curve.map((point) => ({ x: point.forceOverT, y: point.meanExtension })).filter(({ x }) => x > 0 || !(view.logX || view.logY)),
+    points: curve.map((point) => ({ x: point.forceOverT, y: point.meanExtension })).filter(({ x }) => x > 0 || (view.x !== "log" && view.y !== "log")),
   }));
   return {
     ...figure,
     about: { n: pulled[0].n },
-    plot: { x: { label: "force $f$ / $T$  ($k$_{B} / $a$)", log: view.logX }, y: { label: "mean extension  ($a$)", log: view.logY }, series, legend: series },
+    plot: { x: { label: "force $f$ / $T$  ($k$_{B} / $a$)", scale: view.x }, y: { label: "mean extension  ($a$)", scale: view.y }, series, legend: series },
     rows: pulled.flatMap(({ n, beta, curve }) => curve.map((point) => ({ n, beta, force_over_t: point.forceOverT, mean_extension: point.meanExtension }))),
   };
 }
@@ -29,7 +29,7 @@ export function labStiffness({ lab, chosen }) {
   const scales = `$ε$ / $k$_{B} = ${short(lab.contactEnergyKelvin)} K, $a$ = ${short(lab.segmentLengthNm)} nm`;
   return {
     ...figure,
-    caption: `${figure.caption} $T$_{U}^{∞} = ${short(lab.curve[0].tuInfinity)} K.`,
+    caption: `${figure.caption} $T$_{U}^{∞} = ${short(lab.curve[0].tuInfinity)}\u00a0K.`,
     about: chosen,
     note: scales,
     plot: { x: { label: "temperature  (K)" }, y: { label: "stiffness  (pN/nm)", includeZero: true }, series, legend: series },
@@ -65,7 +65,7 @@ export function impliedEnergy({ implied, view }) {
   return {
     ...figure,
     note: `$T$_{U} = ${short(implied.tuKelvin)} K`,
-    plot: { x: { label: "length $n$  (steps)", integer: true, log: view.logX }, y: { label: "contact energy $ε$  (kJ/mol)", log: view.logY }, series, legend: series },
+    plot: { x: { label: "length $n$  (steps)", integer: true, scale: view.x }, y: { label: "contact energy $ε$  (kJ/mol)", scale: view.y, mayLog: true }, series, legend: series },
     rows: implied.energies.map(({ n, r, kelvin, kilojoulesPerMole }) => ({ n, r, tu_kelvin: implied.tuKelvin, contact_energy_kelvin: kelvin, contact_energy_kj_per_mol: kilojoulesPerMole })),
   };
 }

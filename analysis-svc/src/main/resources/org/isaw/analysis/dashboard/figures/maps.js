@@ -41,7 +41,7 @@ export function signMap({ points, chosen }) {
   }));
   return {
     ...figure,
-    plot: { x: { label: LENGTH }, y: { label: DISTANCE }, cells, legend: [...SIGNS.values()] },
+    plot: { x: { label: LENGTH }, y: { label: DISTANCE }, cells, staggered: true, legend: [...SIGNS.values()] },
     rows: signed.map(({ n, r, kuSign }) => ({ n, r, ku_sign: SIGNS.get(kuSign).label })),
   };
 }

@@ -1,6 +1,6 @@
 // T_U^inf over all chains: against n for each slack, and collapsed against (n - r)^alpha / n.
 import { short } from "../plot/notation.js";
-import { chainName, GREY, LENGTH, NO_STIFFNESS, palette, TU_INFINITY } from "./common.js";
+import { chainName, DOTTED, GREY, LENGTH, NO_STIFFNESS, palette, TU_INFINITY } from "./common.js";
 
 const CURVE_STEPS = 160;
 
@@ -40,20 +40,23 @@ function closedFormCurve(form, longest) {
 }
 
 export function tuAgainstLength({ points, closedForms, view }) {
-  const figure = { id: "tu-infinity", title: "$T$_{U}^{∞} against length", caption: "Dots are counted, for each slack $s$ = $n$ − $r$. Lines are the closed forms, from the length at which they hold." };
+  const figure = { id: "tu-infinity", title: "$T$_{U}^{∞} against length", caption: "Dots are counted, for each slack $s$ = $n$ − $r$. Solid lines are the closed forms, from the length at which they hold; dotted ones only join the dots." };
   const groups = bySlack(points);
   if (!groups.length) return { ...figure, missing: NO_STIFFNESS };
   const longest = d3.max(groups, (group) => group.members.at(-1).n);
   const lines = groups.flatMap(({ slack, colour }) => {
-    const form = closedForms.find((candidate) => candidate.slack === slack && candidate.tuInfinity);
+    const form = closedForms.find((candidate) => candidate.slack === slack && candidate.tuInfinity?.validFrom <= longest);
     return form ? [{ slack, label: `closed form, $s$ = ${slack}`, colour, width: 1.4, guide: true, points: closedFormCurve(form, longest * 1.1) }] : [];
   });
-  const series = [...lines, ...dots(groups, (point) => point.n, (point) => point.tuInfinity)];
+  const joined = dots(groups, (point) => point.n, (point) => point.tuInfinity).map((series, index) =>
+    lines.some(({ slack }) => slack === groups[index].slack) ? series : { ...series, line: true, width: 1, dash: DOTTED },
+  );
+  const series = [...lines, ...joined];
   return {
     ...figure,
     plot: {
-      x: { label: LENGTH, integer: true, log: view.logX },
-      y: { label: TU_INFINITY, log: view.logY },
+      x: { label: LENGTH, integer: true, scale: view.x },
+      y: { label: TU_INFINITY, scale: view.y },
       series,
       legend: lines.length ? [...groups, { label: "closed form", colour: GREY }] : groups,
     },
@@ -72,8 +75,8 @@ function collapsed({ points, view }, figure, label, divide) {
   return {
     ...figure,
     plot: {
-      x: { label: `$x$ = ($n$ − $r$)^{${short(view.alpha)}} / $n$  (no unit)`, log: view.logX, includeZero: true },
-      y: { label, log: view.logY, includeZero: true },
+      x: { label: `$x$ = ($n$ − $r$)^{${short(view.alpha)}} / $n$  (no unit)`, scale: view.x, includeZero: true },
+      y: { label, scale: view.y, includeZero: true },
       series: dots(groups, x, y),
       legend: groups,
     },

@@ -19,7 +19,7 @@ export function functionAgainstBeta({ overlaid, view }) {
   if (!series.some(({ points }) => points.some(({ y }) => y !== undefined))) return { ...figure, missing: "It needs the counts at $r$ − 2 and $r$ + 2." };
   return {
     ...figure,
-    plot: { x: betaAxis(view), y: { label, log: view.logY }, series, legend: chainLegend(overlaid, colours) },
+    plot: { x: betaAxis(view), y: { label, scale: view.y, mayLog: view.quantity === "forceOverT" }, series, legend: chainLegend(overlaid, colours) },
     rows: curveRows(overlaid, view, { [column]: view.quantity }),
   };
 }
@@ -34,7 +34,7 @@ export function functionAgainstR({ sameLength, chosen, view }) {
     title: `${name} against $r$`,
     caption: "For the chosen length, at the chosen $β$.",
     about: { n: chosen.n },
-    plot: { x: { label: DISTANCE, integer: true, log: view.logX }, y: { label, log: view.logY }, series, legend: series },
+    plot: { x: { label: DISTANCE, integer: true, scale: view.x }, y: { label, scale: view.y }, series, legend: series },
     rows: sameLength.map((result) => ({ n: result.n, r: result.r, beta, [column]: value(result) })),
   };
 }

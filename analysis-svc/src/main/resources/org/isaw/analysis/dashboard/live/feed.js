@@ -16,6 +16,7 @@ export function openFeed(onChange) {
   let state = emptyState();
   // A new state is gathered aside, so that the page does not go blank while it reconnects.
   let incoming = state;
+  let events;
   const feed = { connected: false, loaded: false, revision: 0, all: (kind) => [...state[kind].values()] };
 
   function changed(kind) {
@@ -25,7 +26,10 @@ export function openFeed(onChange) {
   }
 
   function connect() {
-    const events = new EventSource("api/events");
+    events?.close();
+    // A browser allows six connections to a host, so tabs in the background must not keep one each.
+    if (document.hidden && feed.loaded) return;
+    events = new EventSource("api/events");
     const on = (name, handle) => events.addEventListener(name, (event) => handle(JSON.parse(event.data)));
     on("reset", () => (incoming = emptyState()));
     on("ready", () => {
@@ -49,6 +53,7 @@ export function openFeed(onChange) {
     };
   }
 
+  document.addEventListener("visibilitychange", connect);
   connect();
   return feed;
 }

@@ -1,12 +1,15 @@
 // The sections whose numbers the service works out on demand, and which a report therefore lacks.
 import { figureSection } from "../explorer/card.js";
+import { button } from "../explorer/dom.js";
 import { choice, input, labelled } from "../explorer/fields.js";
+import { changeView } from "../explorer/view.js";
 import { atBeta, chainKey } from "../figures/common.js";
 import { forceExtension, impliedEnergy, labStiffness } from "../figures/laboratory.js";
 import { get } from "./api.js";
 import { modelQuery } from "./source.js";
 
-const PULLED_LENGTHS = d3.range(2, 13).map((n) => [String(n), n]);
+const PULLED_LENGTHS = d3.range(2, 17).map((n) => [String(n), n]);
+const EXAMPLE = { contactEnergy: "1.5 kJ/mol", segmentLength: "0.38 nm", temperature: "280..320 K", measuredTu: "150 K" };
 
 /** Shows the answer to the latest question only, without holding up the other sections. */
 function onDemand(section, ask) {
@@ -37,15 +40,16 @@ export function pullingSection() {
 }
 
 export function labSection() {
-  const text = (id, label, placeholder) => labelled(label, input(id, { placeholder, size: 9 }));
+  const text = (id, label) => labelled(label, input(id, { placeholder: EXAMPLE[id] ?? "optional", size: 8 }));
   const section = figureSection(
     "Laboratory units",
     [labStiffness, impliedEnergy],
-    text("contactEnergy", "contact energy", "1.5 kJ/mol"),
-    text("segmentLength", "segment length", "0.38 nm"),
-    text("temperature", "temperatures", "280..320 K"),
-    text("measuredTu", "measured $T$_{U}", "150 K"),
-    text("measuredAt", "measured at", "optional"),
+    text("contactEnergy", "contact energy"),
+    text("segmentLength", "segment length"),
+    text("temperature", "temperatures"),
+    text("measuredTu", "measured $T$_{U}"),
+    text("measuredAt", "measured at"),
+    button("Examples", () => changeView(EXAMPLE), { id: "lab-example" }),
   );
   return onDemand(section, async ({ view, chosen, points }) => {
     const { contactEnergy, segmentLength, temperature, measuredTu, measuredAt } = view;

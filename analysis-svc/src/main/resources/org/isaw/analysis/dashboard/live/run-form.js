@@ -1,4 +1,5 @@
 // The form that starts a run. It cannot be sent until the cost has been shown.
+import { changeView } from "../explorer/view.js";
 import { call } from "./api.js";
 import { amount, duration } from "./words.js";
 
@@ -14,7 +15,11 @@ let typing;
 
 export const token = () => field("token").value.trim();
 
-export const submit = (request) => call("POST", "runs", { body: request, token: token() });
+/** Starts a run, and turns from the shipped tables to what it will count. */
+export async function submit(request) {
+  await call("POST", "runs", { body: request, token: token() });
+  changeView({ source: undefined });
+}
 
 export function describeCost({ units, coreSeconds }) {
   return `${duration(coreSeconds)} on one core, in ${amount(units, "unit")}`;

@@ -24,6 +24,12 @@ function progressWords(run) {
   return [units, left, workers, run.joined && "shares another run's work"].filter(Boolean).join(" · ");
 }
 
+/** The longest chain of a request. Closed forms rest on the lengths up to 3 slack + 2. */
+function viewOf({ n, r, slack }) {
+  const last = (range) => range && String(range).split("..").at(-1);
+  return slack === undefined ? { n: last(n), r: last(r) } : { n: 3 * slack + 2, r: 2 * slack + 2, overlay: "n" };
+}
+
 /** An item is made once and then updated, so that a click on Cancel is not lost to a redraw. */
 function runItem({ id }) {
   let shown;
@@ -36,8 +42,7 @@ function runItem({ id }) {
   const path = `runs/${encodeURIComponent(id)}`;
   const showFailure = (error) => Object.assign(failure, { hidden: false, textContent: error.message });
   const cancel = button("Cancel", () => call("DELETE", path, { token: token() }).catch(showFailure), { className: "small cancel changes" });
-  const last = (range) => range && String(range).split("..").at(-1);
-  const show = button("Show", () => changeView({ source: "counted", n: last(shown.request.n), r: last(shown.request.r) }), { className: "small" });
+  const show = button("Show", () => changeView({ source: "counted", ...viewOf(shown.request) }), { className: "small" });
   const files = element("p", { className: "files" }, show, ...FILES.map((name) => element("a", { href: `api/${path}/${name}`, download: name }, name)));
   const node = element("li", { className: "run" }, element("header", {}, title, state), label, bar, words, failure, cancel, files);
   node.dataset.id = id;
@@ -53,7 +58,6 @@ function runItem({ id }) {
     cancel.hidden = !isActive(run);
     failure.hidden ||= !isActive(run);
     files.hidden = run.state !== "done";
-    show.hidden = run.request?.n === undefined;
   }
 
   return { node, update };

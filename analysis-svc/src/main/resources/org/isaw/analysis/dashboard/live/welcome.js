@@ -1,11 +1,10 @@
-// What an empty dashboard offers: the paper in one click, or the shipped tables.
-import { changeView } from "../explorer/view.js";
+// What an empty dashboard offers: the paper in one click.
 import { call } from "./api.js";
 import { describeCost, submit } from "./run-form.js";
 
 const PAPER = [
-  { n: "5..20", label: "The paper's chains" },
   ...[2, 4, 6].map((slack) => ({ slack, label: "The paper's closed forms" })),
+  { n: "5..20", label: "The paper's chains" },
 ];
 
 const reproduce = document.getElementById("reproduce");
@@ -25,8 +24,6 @@ reproduce.onclick = async () => {
   }
   reproduce.disabled = false;
 };
-
-document.getElementById("show-shipped").onclick = () => changeView({ source: "shipped" });
 
 export async function showPaperCost() {
   try {

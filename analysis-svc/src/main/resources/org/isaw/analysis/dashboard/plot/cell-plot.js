@@ -3,11 +3,14 @@ import { drawAxes, INK, makeFrame } from "./frame.js";
 import { svgLabel } from "./notation.js";
 import { hideTip, showTip } from "./tooltip.js";
 
-/** A cell is {x, y, colour, tip, chain, outlined}. A colour bar is {label, colour, top}, in powers of ten. */
+/**
+ * A cell is {x, y, colour, tip, chain, outlined}. A colour bar is {label, colour, top}, in powers of ten.
+ * Where a column has only every second y, `staggered` doubles the cells' height so that they meet.
+ */
 export function cellPlot(plot, { width, title, stamp, onChain }) {
   const frame = makeFrame({ width, title, stamp, legend: plot.legend, right: plot.colourBar ? 76 : 14 });
   const x = bands(plot.cells.map((cell) => cell.x), [frame.left, frame.right]);
-  const y = bands(plot.cells.map((cell) => cell.y), [frame.bottom, frame.top]);
+  const y = bands(plot.cells.map((cell) => cell.y), [frame.bottom, frame.top], plot.staggered);
   frame.svg
     .append("g")
     .attr("class", "marks")
@@ -15,9 +18,9 @@ export function cellPlot(plot, { width, title, stamp, onChain }) {
     .data(d3.sort(plot.cells, (cell) => Boolean(cell.outlined)))
     .join("rect")
     .attr("x", (cell) => x.scale(cell.x))
-    .attr("y", (cell) => y.scale(cell.y))
+    .attr("y", (cell) => y.scale(cell.y) - y.overhang)
     .attr("width", x.scale.bandwidth())
-    .attr("height", y.scale.bandwidth())
+    .attr("height", y.scale.bandwidth() + 2 * y.overhang)
     .attr("fill", (cell) => cell.colour)
     .attr("stroke", (cell) => (cell.outlined ? INK : null))
     .attr("stroke-width", (cell) => (cell.outlined ? 2 : null))
@@ -31,13 +34,16 @@ export function cellPlot(plot, { width, title, stamp, onChain }) {
 }
 
 /** One band for every whole number in range; where that would be too many, only for those that occur. */
-function bands(values, range) {
+function bands(values, range, staggered = false) {
   const [low, high] = d3.extent(values);
-  const domain = high - low <= 60 ? d3.range(low, high + 1) : d3.sort(new Set(values));
-  const scale = d3.scaleBand(domain, range).padding(0.06);
+  const dense = high - low <= 60;
+  const domain = dense ? d3.range(low, high + 1) : d3.sort(new Set(values));
+  const doubled = staggered && dense;
+  const scale = d3.scaleBand(domain, range).paddingInner(0.08).paddingOuter(doubled ? 0.6 : 0.08);
   const stride = Math.ceil((18 + 6 * String(high).length) / scale.step());
   return {
     scale,
+    overhang: doubled ? scale.step() / 2 : 0,
     ticks: domain.filter((_, index) => index % stride === 0),
     position: (tick) => scale(tick) + scale.bandwidth() / 2,
   };

@@ -7,13 +7,21 @@ export const MUTED = "#5b6777";
 const FONT = "Helvetica, Arial, 'Liberation Sans', sans-serif";
 const ROW = 18;
 
+const ruler = document.createElement("canvas").getContext("2d");
+
+export function textWidth(label, size = 12) {
+  ruler.font = `${size}px ${FONT}`;
+  return ruler.measureText(plainLabel(label)).width;
+}
+
 /** Legend entries are {label, colour, dash, mark}, with mark "line", "dot" or "box". */
 export function makeFrame({ width, title, legend = [], stamp, right = 14 }) {
   const left = 66;
-  const entries = flow(legend, width - left);
+  const indent = width < 440 ? 8 : left;
+  const entries = flow(legend, width - indent);
   const top = 10 + (entries.length ? (entries.at(-1).row + 1) * ROW + 2 : 0);
-  const bottom = top + Math.round(Math.min(340, Math.max(210, width * 0.52)));
-  const stampLines = wrap(stamp, Math.floor(width / 5.2));
+  const bottom = top + Math.round(Math.min(340, Math.max(220, width * 0.52)));
+  const stampLines = wrap(stamp, width - 4);
   const height = bottom + 50 + 12 * stampLines.length;
   const svg = d3
     .create("svg")
@@ -26,7 +34,7 @@ export function makeFrame({ width, title, legend = [], stamp, right = 14 }) {
     .attr("font-size", 13)
     .attr("fill", INK);
   svg.append("rect").attr("width", width).attr("height", height).attr("fill", "white");
-  entries.forEach((entry) => drawEntry(svg, entry, left));
+  entries.forEach((entry) => drawEntry(svg, entry, indent));
   stampLines.forEach((line, row) =>
     svg
       .append("text")
@@ -68,18 +76,18 @@ export function drawAxes({ svg, left, top, right, bottom }, x, y, { grid }) {
 function flow(legend, width) {
   let [x, row] = [0, 0];
   return legend.map((entry) => {
-    const size = 36 + 6.1 * plainLabel(entry.label).length;
+    const size = (entry.mark ? 26 : 36) + textWidth(entry.label);
     if (x > 0 && x + size > width) [x, row] = [0, row + 1];
     x += size;
     return { ...entry, x: x - size, row };
   });
 }
 
-function wrap(text, columns) {
+function wrap(text, width) {
   const lines = [];
   for (const phrase of text.split(" · ")) {
     const joined = `${lines.at(-1)} · ${phrase}`;
-    if (lines.length && plainLabel(joined).length <= columns) lines[lines.length - 1] = joined;
+    if (lines.length && textWidth(joined, 10) <= width) lines[lines.length - 1] = joined;
     else lines.push(phrase);
   }
   return lines;
@@ -88,11 +96,11 @@ function wrap(text, columns) {
 function drawEntry(svg, { label, colour, dash, mark, x, row }, left) {
   const entry = svg.append("g").attr("transform", `translate(${left + x},${12 + row * ROW})`);
   if (mark === "dot") {
-    entry.append("circle").attr("cx", 13).attr("r", 3.5).attr("fill", colour);
+    entry.append("circle").attr("cx", 6).attr("r", 3.5).attr("fill", colour);
   } else if (mark === "box") {
-    entry.append("path").attr("d", "M7,-6h12v12h-12Z").attr("fill", colour);
+    entry.append("path").attr("d", "M0,-6h12v12h-12Z").attr("fill", colour);
   } else {
     entry.append("line").attr("x2", 20).attr("stroke", colour).attr("stroke-width", 2).attr("stroke-dasharray", dash ?? null);
   }
-  entry.append("text").attr("x", 24).attr("y", 4).attr("font-size", 12).call(svgLabel, label);
+  entry.append("text").attr("x", mark ? 15 : 24).attr("y", 4).attr("font-size", 12).call(svgLabel, label);
 }

@@ -1,6 +1,6 @@
 // Lines, dots and error bars. A point without a finite y is a gap, and so is the step to one marked afterPole.
-import { drawAxes, INK, makeFrame } from "./frame.js";
-import { plainLabel, short, svgLabel } from "./notation.js";
+import { drawAxes, INK, makeFrame, textWidth } from "./frame.js";
+import { short, svgLabel } from "./notation.js";
 import { makeScale } from "./scales.js";
 import { hideTip, showTip } from "./tooltip.js";
 
@@ -65,12 +65,12 @@ function drawSeries(marks, series, points, frame, y) {
   }
 }
 
-function drawNote(marks, { px, py, note }, { left, top, right }) {
-  const flipped = px + 6.2 * plainLabel(note).length + 10 > right && px > (left + right) / 2;
+function drawNote(marks, { px, py, note }, { left, right, bottom }) {
+  const flipped = px + textWidth(note) + 10 > right && px > (left + right) / 2;
   marks
     .append("text")
     .attr("x", px + (flipped ? -8 : 8))
-    .attr("y", py + (py - top < 24 ? 17 : -8))
+    .attr("y", py + (bottom - py < 20 ? -8 : 17))
     .attr("text-anchor", flipped ? "end" : "start")
     .attr("font-size", 12)
     .attr("fill", INK)

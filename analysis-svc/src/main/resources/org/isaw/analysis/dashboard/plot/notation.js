@@ -17,7 +17,8 @@ export function plainLabel(label) {
 
 export function htmlLabel(label) {
   const fragment = document.createDocumentFragment();
-  for (const { tag, text } of parts(label)) {
+  // A line must not break inside "β > 0".
+  for (const { tag, text } of parts(label.replace(/ ([=<>≤→−+/]) /g, "\u00a0$1\u00a0"))) {
     fragment.appendChild(document.createElement(tag)).textContent = text;
   }
   return fragment;

@@ -1,18 +1,30 @@
 // Linear and logarithmic scales, with their ticks.
 
-/** An axis is {label, log, domain, integer, includeZero}; `values` set the domain when it has none. */
-export function makeScale(axis, values, range) {
+const TICK_SPACING = { across: 70, up: 44 };
+const MARGIN = 0.04;
+const MARGIN_FOR_NOTE = 0.12;
+
+/**
+ * An axis is {label, scale, domain, integer, includeZero, mayLog, noteBelow}; `values` set the domain when it has
+ * none. The scale "auto" is logarithmic where the axis `mayLog` and a linear one would flatten most of the values.
+ */
+export function makeScale(asked, values, range) {
   const finite = values.filter(Number.isFinite);
+  const sizes = finite.map(Math.abs);
+  const lopsided = d3.max(sizes) > 10 * d3.median(sizes);
+  const axis = { ...asked, log: asked.scale === "log" || (asked.scale === "auto" && asked.mayLog && lopsided) };
   let [low, high] = axis.domain ?? d3.extent(axis.includeZero && !axis.log ? [...finite, 0] : finite);
   if (low === undefined) [low, high] = [0, 1];
   if (low === high) [low, high] = axis.log && low > 0 ? [low / 2, high * 2] : [low - 1, high + 1];
-  const count = Math.max(3, Math.abs(range[1] - range[0]) / 62);
+  const spacing = range[0] < range[1] ? TICK_SPACING.across : TICK_SPACING.up;
+  const count = Math.max(3, Math.abs(range[1] - range[0]) / spacing);
   const scale = baseScale(axis, low, high, finite).domain([low, high]).range(range);
   if (!axis.domain) {
-    const margin = (range[1] - range[0]) * 0.04;
-    scale.domain([scale.invert(range[0] - margin), scale.invert(range[1] + margin)]);
+    const length = range[1] - range[0];
+    scale.domain([scale.invert(range[0] - length * (axis.noteBelow ? MARGIN_FOR_NOTE : MARGIN)), scale.invert(range[1] + length * MARGIN)]);
   }
-  const ticks = axis.log ? logTicks(scale, count) : scale.ticks(count);
+  const clearOfZero = (tick) => !scale.constant || tick === 0 || Math.abs(scale(tick) - scale(0)) > spacing / 2.5;
+  const ticks = axis.log ? logTicks(scale, count).filter(clearOfZero) : scale.ticks(count);
   return { scale, ticks: axis.integer ? ticks.filter(Number.isInteger) : ticks };
 }
 
@@ -38,7 +50,7 @@ function logTicks(scale, count) {
       .concat(0)
       .filter((tick) => tick >= low && tick <= high);
   const decades = ticksOf([1], 1);
-  if (decades.length >= 3) return ticksOf([1], Math.ceil(decades.length / (count * 1.5)));
+  if (decades.length >= 3) return ticksOf([1], Math.ceil(decades.length / (count * 1.2)));
   const finer = ticksOf([1, 2, 5], 1);
   return finer.length >= 3 ? finer : d3.ticks(low, high, count);
 }
