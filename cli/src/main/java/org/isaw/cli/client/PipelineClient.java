@@ -34,6 +34,11 @@ public final class PipelineClient implements AutoCloseable {
                     "the broker at " + kafka.address() + " shows no isaw topics: start the pipeline, as in"
                             + " 'isaw serve --kafka " + kafka.address() + "'");
         }
+        return attach(kafka, further);
+    }
+
+    /** As {@link #connect}, for a pipeline that is known to be up, however busy its machine is. */
+    public static PipelineClient attach(KafkaAccess kafka, Topic... further) {
         return new PipelineClient(
                 kafka,
                 Stream.concat(Stream.of(Topic.STATUS), Stream.of(further)).toList());

@@ -12,8 +12,8 @@ import org.isaw.cli.physics.ResultFiles;
 import org.isaw.cli.terminal.RunDisplay;
 import org.isaw.cli.terminal.StatusTable;
 import org.isaw.core.files.OutputFolder;
-import org.isaw.core.table.CountTable;
 import org.isaw.core.thermo.Analysis;
+import org.isaw.events.requests.RequestPlan;
 import org.isaw.events.requests.RunRequest;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -38,10 +38,8 @@ final class ResultOptions {
     }
 
     /** Refuses now what would otherwise fail after the long work. */
-    void prepare() {
-        physics.validate();
-        // A trial on no counts finds the options that a run's kind of counts cannot serve.
-        var _ = ResultFiles.of(CountTable.EMPTY, List.of(), physics);
+    void prepare(RequestPlan plan) {
+        physics.validateForRun(plan.chains());
         folder = out == null ? null : OutputFolder.prepare(out);
     }
 

@@ -84,7 +84,7 @@ public final class RunCommand implements Callable<Integer> {
             settings.put(COST_LIMIT, Double.toString(Double.MAX_VALUE));
         }
         RequestPlan plan = RequestPlan.of(request, limits);
-        results.prepare();
+        results.prepare(plan);
 
         try (DataFolder data = openData(request)) {
             if (plan.plans().stream().anyMatch(work -> work.engine() == Engine.JOIN)) {
@@ -116,7 +116,7 @@ public final class RunCommand implements Callable<Integer> {
         try (pipeline;
                 var _ = new Interruption(() -> sayHowToResume(data, pipeline))) {
             pipeline.start();
-            try (PipelineClient client = PipelineClient.connect(pipeline.kafka(), Topic.TABLES)) {
+            try (PipelineClient client = PipelineClient.attach(pipeline.kafka(), Topic.TABLES)) {
                 client.send(request);
                 results.follow(client, request, spec.commandLine());
             }

@@ -71,8 +71,9 @@ public final class SubmitCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException {
         RunRequest request = request();
+        RequestPlan plan = plan(request);
         KafkaAccess access = kafka.access();
-        results.prepare();
+        results.prepare(plan);
         if (waits || results.writesFiles()) {
             submitAndFollow(request, access);
         } else {
@@ -85,20 +86,22 @@ public final class SubmitCommand implements Callable<Integer> {
         if (n == null && slack == null) {
             throw new BadInputException("submit needs --n or --slack");
         }
-        RunRequest request = new RunRequest(
+        return new RunRequest(
                 RunIds.random(),
                 n == null ? null : IntRange.parse("n", n),
                 r == null ? null : IntRange.parse("r", r),
                 slack,
                 engine,
                 label);
-        // What no pipeline could count is refused here. The limits are the pipeline's to apply.
+    }
+
+    /** What no pipeline could count is refused here. The limits are the pipeline's to apply. */
+    private static RequestPlan plan(RunRequest request) {
         RequestLimits usual = RequestLimits.DEFAULT;
-        RequestPlan.of(
+        return RequestPlan.of(
                 request,
                 new RequestLimits(
                         usual.requestBytes(), usual.nesting(), usual.labelLength(), 10_000, Double.MAX_VALUE, 1));
-        return request;
     }
 
     private void submit(RunRequest request, KafkaAccess access) throws IOException, InterruptedException {
