@@ -23,11 +23,15 @@ final class BrokerSettings {
             entry("transaction.state.log.min.isr", "1"),
             // With no replica to fall back on, a power cut must not keep one half of a transaction and lose the other.
             entry("log.flush.interval.messages", "1"),
+            // The broker itself waits for the last transaction's flush, so that clients need not warn and retry.
+            entry("add.partitions.to.txn.retry.backoff.max.ms", "5000"),
+            // A killed aggregator's last transaction holds up every reader until the broker ends it.
+            entry("transaction.abort.timed.out.transaction.cleanup.interval.ms", "1000"),
             // A consumer group keeps its place however long a run is paused.
             entry("offsets.retention.minutes", Integer.toString(Integer.MAX_VALUE)),
-            // After SIGKILL the new broker waits for the session of the old one to run out.
-            entry("broker.session.timeout.ms", "2000"),
-            entry("broker.heartbeat.interval.ms", "400"),
+            // After SIGKILL the new broker waits out the old one's session. A shorter one lapses on a busy machine.
+            entry("broker.session.timeout.ms", "4000"),
+            entry("broker.heartbeat.interval.ms", "1000"),
             // The rest keeps memory, disk and threads in proportion to one machine's traffic.
             entry("offsets.topic.segment.bytes", Integer.toString(16 << 20)),
             entry("transaction.state.log.segment.bytes", Integer.toString(16 << 20)),
@@ -36,6 +40,7 @@ final class BrokerSettings {
             entry("metadata.max.idle.interval.ms", "0"),
             entry("log.cleaner.dedupe.buffer.size", Integer.toString(16 << 20)),
             entry("log.index.size.max.bytes", Integer.toString(1 << 20)),
+            entry("metric.reporters", ""),
             entry("num.network.threads", "2"),
             entry("num.io.threads", "4"),
             entry("background.threads", "2"),

@@ -39,11 +39,11 @@ public final class KafkaAccess {
         this.settings = Map.copyOf(all);
     }
 
-    /** The security settings that a service would take from the same variables, such as KAFKA_SASL_MECHANISM. */
-    public static Map<String, String> securityIn(Map<String, String> environment) {
+    /** The connection settings that a service would take from the same variables, such as KAFKA_SASL_MECHANISM. */
+    public static Map<String, String> settingsIn(Map<String, String> environment) {
         Map<String, String> settings = new HashMap<>();
         environment.forEach((name, value) -> {
-            if (name.matches(ENVIRONMENT_PREFIX + "(SECURITY|SSL|SASL)_.*")) {
+            if (name.matches(ENVIRONMENT_PREFIX + "((SECURITY|SSL|SASL)_.*|(DEFAULT_API|REQUEST)_TIMEOUT_MS)")) {
                 String key = name.substring(ENVIRONMENT_PREFIX.length());
                 settings.put(key.toLowerCase(Locale.ROOT).replace('_', '.'), value);
             }

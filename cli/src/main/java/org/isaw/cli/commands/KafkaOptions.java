@@ -29,7 +29,7 @@ final class KafkaOptions {
     }
 
     static KafkaAccess access(String address, @Nullable Path config) {
-        Map<String, String> settings = new HashMap<>(KafkaAccess.securityIn(System.getenv()));
+        Map<String, String> settings = new HashMap<>(KafkaAccess.settingsIn(System.getenv()));
         if (config != null) {
             settings.putAll(SettingsFile.properties(config));
         }

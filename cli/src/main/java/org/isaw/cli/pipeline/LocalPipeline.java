@@ -34,6 +34,7 @@ public final class LocalPipeline implements AutoCloseable {
     private @Nullable EmbeddedBroker embedded;
     private @Nullable Services services;
     private @Nullable Watchdog watchdog;
+    private volatile boolean starting;
 
     /** {@code settings} are those of the services that depend on the command. */
     public LocalPipeline(DataFolder data, BrokerChoice broker, Map<String, String> settings, PrintWriter err) {
@@ -47,7 +48,16 @@ public final class LocalPipeline implements AutoCloseable {
         return broker.access();
     }
 
-    public synchronized void start() throws IOException, InterruptedException {
+    public void start() throws IOException, InterruptedException {
+        starting = true;
+        try {
+            startAll();
+        } finally {
+            starting = false;
+        }
+    }
+
+    private synchronized void startAll() throws IOException, InterruptedException {
         LastError lastError = LastError.listen();
         if (broker instanceof BrokerChoice.External) {
             kafka().topics();
@@ -93,6 +103,10 @@ public final class LocalPipeline implements AutoCloseable {
     /** Stops in good order if that is quick. Nothing is lost if it is not: all state survives even SIGKILL. */
     @Override
     public void close() {
+        if (starting) {
+            // A signal has come, and the start cannot be cut short in good order.
+            return;
+        }
         Thread stopping = Thread.ofPlatform().name("isaw-stop").daemon().start(this::stop);
         try {
             stopping.join(LONGEST_STOP);
