@@ -2,6 +2,11 @@
 # cases, because it runs before each command.
 # shellcheck shell=bash
 
+# In the C locale Java cannot name a file, or read an argument, that is not ASCII.
+case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
+C | POSIX) { export LC_ALL=C.UTF-8; } 2>/dev/null ;;
+esac
+
 die() {
     printf 'isaw: %s\n' "$*" >&2
     exit 1
