@@ -18,8 +18,7 @@ public final class BrokerProcess implements TestBroker {
 
     private BrokerProcess(Map<String, String> settings) {
         command.addAll(Build.JVM_FLAGS);
-        command.addAll(List.of("-XX:TieredStopAtLevel=1", "-Xmx512m"));
-        command.addAll(List.of("-Dslf4j.provider=org.slf4j.helpers.NOP_FallbackServiceProvider"));
+        command.addAll(List.of("-Xmx512m", "-Dslf4j.provider=org.slf4j.helpers.NOP_FallbackServiceProvider"));
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), BrokerProcess.class.getName()));
         command.addAll(List.of(Build.scratch("broker").toString(), "" + port));
         settings.forEach((key, value) -> command.addAll(List.of(key, value)));

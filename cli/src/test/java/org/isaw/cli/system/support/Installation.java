@@ -1,7 +1,5 @@
 package org.isaw.cli.system.support;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -38,9 +36,7 @@ public final class Installation {
 
     private static Path unpack() {
         Path folder = Build.scratch("unpacked here");
-        try (Program tar = Program.start("tar", List.of("tar", "-xzf", ARCHIVE.toString()), Map.of(), folder)) {
-            assertThat(tar.awaitExit().exitCode()).as(tar.err()).isZero();
-        }
+        Build.untar(ARCHIVE, folder);
         return folder.resolve("isaw-" + Version.number());
     }
 }

@@ -50,10 +50,6 @@ public final class PackagedService implements AutoCloseable {
         List<String> command = new ArrayList<>(List.of(Build.JAVA, "-Xmx1g", "-Djava.io.tmpdir=" + folder));
         command.addAll(Build.JVM_FLAGS);
         command.addAll(List.of("--add-modules", "jdk.incubator.vector"));
-        if (kind != Kind.ENUMERATOR) {
-            // Leaves the cores to the counting.
-            command.add("-XX:TieredStopAtLevel=1");
-        }
         command.addAll(List.of("-jar", kind.jar().toString()));
         program = Program.start(kind.module(), command, environment, folder);
     }

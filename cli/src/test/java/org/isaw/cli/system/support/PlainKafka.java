@@ -20,10 +20,14 @@ import org.apache.kafka.common.serialization.StringSerializer;
 public record PlainKafka(String address) {
     /** Sends each value with no key and no header. */
     public void send(String topic, List<String> values) {
+        send(topic, null, values);
+    }
+
+    public void send(String topic, String key, List<String> values) {
         try (var producer = new KafkaProducer<>(
                 Map.of("bootstrap.servers", address), new StringSerializer(), new StringSerializer())) {
             var receipts = values.stream()
-                    .map(value -> producer.send(new ProducerRecord<>(topic, value)))
+                    .map(value -> producer.send(new ProducerRecord<>(topic, key, value)))
                     .toList();
             assertThat(receipts).allSatisfy(receipt -> assertThat(receipt).succeedsWithin(Program.PATIENCE));
         }
