@@ -3,6 +3,7 @@ package org.isaw.aggregator.app;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
+import io.quarkus.runtime.configuration.ConfigurationException;
 import io.smallrye.common.annotation.Identifier;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.inject.Produces;
@@ -23,6 +24,8 @@ import org.isaw.aggregator.streams.LedgerListener;
 import org.isaw.aggregator.streams.LedgerTopology;
 import org.isaw.aggregator.streams.StreamsSettings;
 import org.isaw.aggregator.streams.Supervisor;
+import org.isaw.core.table.BadInputException;
+import org.isaw.events.faults.Reasons;
 
 /** Starts and stops the ledger with the application, and tells its health. */
 @Singleton
@@ -33,12 +36,19 @@ public final class AggregatorService {
     AggregatorService(
             @Identifier("default-kafka-broker") Map<String, Object> kafka, Config config, MeterRegistry registry) {
         Function<String, Optional<String>> lookup = name -> config.getOptionalValue(name, String.class);
-        LedgerSettings settings = LedgerSettings.from(lookup);
+        LedgerSettings settings;
+        StreamsSettings streams;
+        try {
+            settings = LedgerSettings.from(lookup);
+            streams = StreamsSettings.from(kafka, lookup);
+        } catch (BadInputException e) {
+            // Quarkus prints this kind as one line, provided that it has no cause.
+            throw new ConfigurationException(Reasons.of(e));
+        }
         LedgerListener monitor = new LedgerMonitor(registry);
         Engines engines = new RememberedChecks(Engines.REAL);
-        this.supervisor = new Supervisor(
-                StreamsSettings.from(kafka, lookup),
-                partitions -> LedgerTopology.build(partitions, settings, engines, monitor));
+        this.supervisor =
+                new Supervisor(streams, partitions -> LedgerTopology.build(partitions, settings, engines, monitor));
     }
 
     void start(@Observes StartupEvent event) {

@@ -4,6 +4,7 @@ import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
+import io.quarkus.runtime.configuration.ConfigurationException;
 import io.smallrye.common.annotation.Identifier;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.inject.Produces;
@@ -18,8 +19,10 @@ import org.eclipse.microprofile.health.Liveness;
 import org.eclipse.microprofile.health.Readiness;
 import org.isaw.core.join.kernel.Kernels;
 import org.isaw.core.planner.Planner;
+import org.isaw.core.table.BadInputException;
 import org.isaw.enumerator.kafka.Worker;
 import org.isaw.enumerator.kafka.WorkerSettings;
+import org.isaw.events.faults.Reasons;
 import org.jboss.logging.Logger;
 
 /** Starts and stops the worker with the application, and tells its health. */
@@ -32,7 +35,7 @@ public final class EnumeratorService {
     @Inject
     EnumeratorService(
             @Identifier("default-kafka-broker") Map<String, Object> kafka, Config config, MeterRegistry registry) {
-        WorkerSettings settings = WorkerSettings.from(kafka, name -> config.getOptionalValue(name, String.class));
+        WorkerSettings settings = settings(kafka, config);
         this.worker = new Worker(settings, Planner::parse, new WorkerMetrics(registry));
         Gauge.builder("isaw.enumerator.threads", settings::threads)
                 .description("Counting threads")
@@ -43,6 +46,15 @@ public final class EnumeratorService {
         Gauge.builder("isaw.enumerator.units.waiting", worker::waiting)
                 .description("Units waiting for a thread")
                 .register(registry);
+    }
+
+    private static WorkerSettings settings(Map<String, Object> kafka, Config config) {
+        try {
+            return WorkerSettings.from(kafka, name -> config.getOptionalValue(name, String.class));
+        } catch (BadInputException e) {
+            // Quarkus prints this kind as one line, provided that it has no cause.
+            throw new ConfigurationException(Reasons.of(e));
+        }
     }
 
     void start(@Observes StartupEvent event) {

@@ -73,7 +73,7 @@ public final class EventCodec {
             Throwable cause = e.getCause();
             String reason = cause instanceof NullPointerException
                     ? "a field is missing"
-                    : cause instanceof IllegalArgumentException ? cause.getMessage() : e.getOriginalMessage();
+                    : cause instanceof IllegalArgumentException ? cause.getMessage() : Excerpts.complaintOf(e);
             throw new BadRecordException("not a valid " + type.getSimpleName() + ": " + reason);
         } catch (IOException | IllegalArgumentException e) {
             throw new BadRecordException("not a valid " + type.getSimpleName() + ": " + e.getMessage());

@@ -56,8 +56,7 @@ final class RequestFields {
             throw new BadInputException(
                     "the request is nested deeper than " + limits.nesting() + " levels (isaw.limits.nesting)");
         } catch (JsonProcessingException e) {
-            String fault = e.getOriginalMessage().replaceFirst("(?s)\\s*(\\(start marker|\\(for |: enable `).*", "");
-            throw new BadInputException("the request is not valid JSON: " + Excerpts.line(fault, 200));
+            throw new BadInputException("the request is not valid JSON: " + Excerpts.complaintOf(e));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

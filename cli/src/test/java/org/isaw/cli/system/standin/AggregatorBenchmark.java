@@ -29,7 +29,7 @@ import org.junit.jupiter.api.Test;
  */
 class AggregatorBenchmark {
     private static final int N = Integer.getInteger("isaw.n", 28);
-    private static final Duration MEASURED = Duration.ofSeconds(Long.getLong("isaw.seconds", 30));
+    private static final Duration LONGEST_STRETCH = Duration.ofSeconds(Long.getLong("isaw.seconds", 45));
     private static final int WORKERS = 4;
     private static final int THREADS = 16;
     private static final Duration WAIT = Duration.ofMillis(20);
@@ -79,21 +79,18 @@ class AggregatorBenchmark {
     }
 
     private static void measure(Aggregator aggregator, WorkPlan plan) throws InterruptedException {
-        // The first half lets the compiler and the window settle.
-        Thread.sleep(MEASURED);
+        // The first stretch lets the compiler and the window settle, and the last units are left out.
+        runUntil(aggregator, plan.units() / 3);
         long mergedBefore = aggregator.merged.get();
         Duration cpuBefore = aggregator.ledgerCpuTime();
         long start = System.nanoTime();
-        Thread.sleep(MEASURED);
+        runUntil(aggregator, plan.units() / 5 * 4);
         long merged = aggregator.merged.get() - mergedBefore;
         double perSecond = merged / ((System.nanoTime() - start) / 1e9);
         double cpuMillis = aggregator.ledgerCpuTime().minus(cpuBefore).toNanos() / 1e6 / merged;
 
         assertThat(aggregator.faults).isEmpty();
         assertThat(merged).isPositive();
-        assertThat(aggregator.merged)
-                .as("the units must outlast the measurement")
-                .hasValueLessThan(plan.units());
         double unitSeconds = plan.coreSeconds() / plan.units();
         System.out.printf(
                 "%.0f units a second, with the broker and the stand-ins on the same %d cores; %d repeated or sent again%n"
@@ -107,5 +104,12 @@ class AggregatorBenchmark {
                 unitSeconds,
                 perSecond * unitSeconds,
                 1000 / cpuMillis * unitSeconds);
+    }
+
+    private static void runUntil(Aggregator aggregator, long merged) throws InterruptedException {
+        long start = System.nanoTime();
+        while (aggregator.merged.get() < merged && System.nanoTime() - start < LONGEST_STRETCH.toNanos()) {
+            Thread.sleep(20);
+        }
     }
 }
