@@ -1,0 +1,5 @@
+# Scales the enumerators from zero.
+apiVersion: kustomize.config.k8s.io/v1alpha1
+kind: Component
+resources:
+  - scaled-object.yaml

@@ -1,0 +1,51 @@
+# Strimzi keeps each user's certificate in a Secret of the user's name.
+apiVersion: apps/v1
+kind: Deployment
+metadata:
+  name: isaw-enumerator
+spec:
+  template:
+    spec:
+      containers:
+        - name: service
+          env:
+            - name: KAFKA_SSL_KEYSTORE_PASSWORD
+              valueFrom:
+                secretKeyRef: {name: isaw-enumerator, key: user.password}
+      volumes:
+        - name: user
+          secret: {secretName: isaw-enumerator}
+---
+apiVersion: apps/v1
+kind: StatefulSet
+metadata:
+  name: isaw-aggregator
+spec:
+  template:
+    spec:
+      containers:
+        - name: service
+          env:
+            - name: KAFKA_SSL_KEYSTORE_PASSWORD
+              valueFrom:
+                secretKeyRef: {name: isaw-aggregator, key: user.password}
+      volumes:
+        - name: user
+          secret: {secretName: isaw-aggregator}
+---
+apiVersion: apps/v1
+kind: Deployment
+metadata:
+  name: isaw-analysis
+spec:
+  template:
+    spec:
+      containers:
+        - name: service
+          env:
+            - name: KAFKA_SSL_KEYSTORE_PASSWORD
+              valueFrom:
+                secretKeyRef: {name: isaw-analysis, key: user.password}
+      volumes:
+        - name: user
+          secret: {secretName: isaw-analysis}

@@ -1,0 +1,40 @@
+apiVersion: monitoring.coreos.com/v1
+kind: PrometheusRule
+metadata:
+  name: isaw
+spec:
+  groups:
+    - name: isaw
+      rules:
+        - alert: IsawRunStalled
+          expr: max by (namespace) (isaw_stalled_seconds) > 900
+          for: 1m
+          labels:
+            severity: warning
+          annotations:
+            summary: A run needs units, and none has been merged for 15 minutes. Are enumerators running?
+        - alert: IsawDeadLetters
+          # The second part catches a new pod whose counter had risen before its first scrape.
+          expr: |
+            sum by (namespace, service) (
+              increase(isaw_dead_letters_total[15m]) > 0
+              or (isaw_dead_letters_total > 0 unless isaw_dead_letters_total offset 15m)
+            )
+          labels:
+            severity: warning
+          annotations:
+            summary: The {{ $labels.service }} service could not use a record. isaw.dead-letters says why.
+        - alert: IsawRunFailed
+          expr: sum by (namespace) (increase(isaw_runs_failed_total[15m])) > 0
+          labels:
+            severity: warning
+          annotations:
+            summary: A run has failed. Its status says why.
+        - alert: IsawLedgerDown
+          # With no ledger nothing reports a stall either.
+          expr: max by (namespace) (isaw_ledger_active) == 0 or absent(isaw_ledger_active)
+          for: 5m
+          labels:
+            severity: critical
+          annotations:
+            summary: No aggregator holds the ledger, so no run can start or advance.

@@ -1,0 +1,8 @@
+# An existing Kafka, with enumerators that scale from zero.
+apiVersion: kustomize.config.k8s.io/v1beta1
+kind: Kustomization
+namespace: isaw
+resources:
+  - ../../base
+components:
+  - ../../components/keda
