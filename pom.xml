@@ -24,6 +24,7 @@
     <module>benchmarks</module>
     <module>cli</module>
     <module>studies</module>
+    <module>deploy</module>
   </modules>
 
   <properties>
