@@ -54,7 +54,8 @@ final class Sampler {
     }
 
     private void publish(EarlyEstimator state, Step step) {
-        List<ChainEstimate> chains = state.estimates().stream()
+        var estimates = state.estimates();
+        List<ChainEstimate> chains = estimates.stream()
                 .map(estimate -> new ChainEstimate(
                         estimate.chain().n(),
                         estimate.chain().r(),
@@ -64,7 +65,8 @@ final class Sampler {
                                 .toList()))
                 .toList();
         if (!chains.isEmpty()) {
-            step.publish(Topic.ESTIMATES, new EarlyEstimate(plan, state.next(), units, chains, step.now()));
+            int sampled = estimates.getFirst().unitsUsed();
+            step.publish(Topic.ESTIMATES, new EarlyEstimate(plan, sampled, units, chains, step.now()));
         }
     }
 

@@ -50,9 +50,11 @@ class SamplerTest {
     @Test
     void estimatesGiveWayToTheTableAndLeaveNothingBehind() {
         Rig rig = started();
-        rig.work(600);
+        rig.work(1700);
         rig.pass(Duration.ofSeconds(5));
-        assertThat(rig.seen.estimates).containsKey("toy-8");
+        assertThat(rig.seen.estimates.get("toy-8").unitsSampled())
+                .as("the sample stops at three quarters")
+                .isEqualTo(1500);
         rig.finish();
         assertThat(rig.seen.estimates).isEmpty();
         assertThat(rig.store.values().keySet()).noneMatch(key -> key.matches("(sample|estimator|open)/.*"));
