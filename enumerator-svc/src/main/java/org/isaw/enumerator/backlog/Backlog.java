@@ -29,6 +29,7 @@ public final class Backlog {
     private static final class Entry {
         final long arrival;
         final double planSeconds;
+        final long firstTicket;
         final List<Source> sources = new ArrayList<>();
         Unit unit;
         boolean started;
@@ -36,12 +37,15 @@ public final class Backlog {
         Entry(Unit unit, long arrival) {
             this.unit = unit;
             this.planSeconds = unit.planSeconds();
+            this.firstTicket = unit.ticket();
             this.arrival = arrival;
         }
     }
 
-    private static final Comparator<Entry> TURN =
-            Comparator.<Entry>comparingDouble(entry -> entry.planSeconds).thenComparingLong(entry -> entry.arrival);
+    // Units arrive a partition at a time, and early estimates need them in the order of their release.
+    private static final Comparator<Entry> TURN = Comparator.<Entry>comparingDouble(entry -> entry.planSeconds)
+            .thenComparingLong(entry -> entry.firstTicket)
+            .thenComparingLong(entry -> entry.arrival);
 
     private final Map<UnitId, Entry> entries = new HashMap<>();
     private final NavigableSet<Entry> queued = new TreeSet<>(TURN);

@@ -21,10 +21,10 @@ class BacklogTest {
     }
 
     @Test
-    void theCheapestPlanComesFirstAndThenTheOrderOfArrival() throws InterruptedException {
+    void theCheapestPlanComesFirstAndThenTheOrderOfRelease() throws InterruptedException {
         Unit small = new Unit(new UnitId("small", 0), 1, 1, "run");
-        backlog.offer(large(7, 1), 0, 0);
         backlog.offer(large(3, 2), 1, 0);
+        backlog.offer(large(7, 1), 0, 0);
         backlog.offer(small, 0, 1);
 
         for (Unit expected : List.of(small, large(7, 1), large(3, 2))) {
