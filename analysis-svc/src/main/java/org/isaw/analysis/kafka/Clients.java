@@ -22,12 +22,11 @@ public final class Clients {
     }
 
     Admin admin() {
-        return Admin.create(with(Map.of("request.timeout.ms", 5000, "default.api.timeout.ms", 5000), Map.of()));
+        return Admin.create(with(Map.of("request.timeout.ms", 5000, "default.api.timeout.ms", 10_000), Map.of()));
     }
 
     Consumer<byte[], byte[]> consumer() {
-        // A question about offsets waits behind the fetch in flight, so fetches are kept short.
-        Map<String, Object> tuning = Map.of("fetch.max.wait.ms", 50, "default.api.timeout.ms", 5000);
+        Map<String, Object> tuning = Map.of("default.api.timeout.ms", 10_000);
         Map<String, Object> required = Map.of(
                 "group.id",
                 GROUP,
@@ -43,8 +42,8 @@ public final class Clients {
     }
 
     Producer<byte[], byte[]> producer() {
-        Map<String, Object> tuning =
-                Map.of("max.block.ms", 5000, "request.timeout.ms", 5000, "delivery.timeout.ms", 10_000, "linger.ms", 0);
+        Map<String, Object> tuning = Map.of(
+                "max.block.ms", 10_000, "request.timeout.ms", 9000, "delivery.timeout.ms", 20_000, "linger.ms", 0);
         Map<String, Object> required = Map.of("acks", "all", "enable.idempotence", true);
         return new KafkaProducer<>(with(tuning, required), new ByteArraySerializer(), new ByteArraySerializer());
     }

@@ -33,7 +33,7 @@ final class TopicReader implements Runnable {
     private static final Logger LOG = Logger.getLogger(TopicReader.class);
     private static final Duration POLL = Duration.ofMillis(50);
     private static final Duration RETRY = Duration.ofSeconds(1);
-    private static final Duration CATCH_UP_LIMIT = Duration.ofSeconds(10);
+    private static final Duration CATCH_UP_LIMIT = Duration.ofSeconds(20);
 
     /** A consumer is silent about a lost broker, so it is asked a question this often. */
     private static final Duration PROBE = Duration.ofSeconds(5);
@@ -124,18 +124,25 @@ final class TopicReader implements Runnable {
     }
 
     private void follow() {
-        var consumer = clients.consumer();
-        try {
+        // A question about offsets would wait behind the fetch in flight, so it has a consumer of its own.
+        withConsumer(asker -> withConsumer(consumer -> {
             consumer.assign(topics.keySet());
             consumer.seekToBeginning(topics.keySet());
             positions.forEach(consumer::seek);
             while (true) {
-                round(consumer);
+                round(consumer, asker);
                 long probeAt = System.nanoTime() + PROBE.toNanos();
                 while (!roundWanted && System.nanoTime() - probeAt < 0) {
                     read(consumer);
                 }
             }
+        }));
+    }
+
+    private void withConsumer(java.util.function.Consumer<Consumer<byte[], byte[]>> work) {
+        var consumer = clients.consumer();
+        try {
+            work.accept(consumer);
         } finally {
             // An interrupted thread could not close the consumer's sockets.
             boolean interrupted = Thread.interrupted();
@@ -146,12 +153,12 @@ final class TopicReader implements Runnable {
         }
     }
 
-    private void round(Consumer<byte[], byte[]> consumer) {
+    private void round(Consumer<byte[], byte[]> consumer, Consumer<byte[], byte[]> asker) {
         roundWanted = false;
         CompletableFuture<Void> round = requireNonNull(nextRound.getAndSet(new CompletableFuture<>()));
         try {
             List<Map.Entry<TopicPartition, Long>> ends =
-                    new ArrayList<>(consumer.endOffsets(topics.keySet()).entrySet());
+                    new ArrayList<>(asker.endOffsets(topics.keySet()).entrySet());
             while (ends.stream().anyMatch(end -> consumer.position(end.getKey()) < end.getValue())) {
                 read(consumer);
             }
