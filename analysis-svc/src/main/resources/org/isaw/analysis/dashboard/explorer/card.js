@@ -29,7 +29,7 @@ export function figureCard() {
 
   function enlarge() {
     node.classList.toggle("enlarged");
-    requestAnimationFrame(() => node.scrollIntoView({ block: "center" }));
+    node.scrollIntoView();
   }
 
   function draw() {
