@@ -144,6 +144,35 @@
           <artifactId>testcontainers-kafka</artifactId>
           <scope>test</scope>
         </dependency>
+        <dependency>
+          <groupId>org.seleniumhq.selenium</groupId>
+          <artifactId>selenium-remote-driver</artifactId>
+          <version>4.53.0</version>
+          <scope>test</scope>
+          <!-- The tests use the installed Chromium, so nothing may look for a browser to download. -->
+          <exclusions>
+            <exclusion>
+              <groupId>org.seleniumhq.selenium</groupId>
+              <artifactId>selenium-manager</artifactId>
+            </exclusion>
+            <exclusion>
+              <groupId>io.opentelemetry</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+        <dependency>
+          <groupId>com.networknt</groupId>
+          <artifactId>json-schema-validator</artifactId>
+          <version>2.0.8</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>io.cloudevents</groupId>
+          <artifactId>cloudevents-kafka</artifactId>
+          <version>4.0.1</version>
+          <scope>test</scope>
+        </dependency>
       </dependencies>
       <build>
         <plugins>
