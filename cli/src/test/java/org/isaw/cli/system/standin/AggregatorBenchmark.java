@@ -84,7 +84,7 @@ class AggregatorBenchmark {
         long mergedBefore = aggregator.merged.get();
         Duration cpuBefore = aggregator.ledgerCpuTime();
         long start = System.nanoTime();
-        runUntil(aggregator, plan.units() / 5 * 4);
+        runUntil(aggregator, plan.units() / 5 * 4L);
         long merged = aggregator.merged.get() - mergedBefore;
         double perSecond = merged / ((System.nanoTime() - start) / 1e9);
         double cpuMillis = aggregator.ledgerCpuTime().minus(cpuBefore).toNanos() / 1e6 / merged;
