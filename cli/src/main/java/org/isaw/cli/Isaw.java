@@ -74,7 +74,11 @@ public final class Isaw implements Callable<Integer> {
         PrintWriter out = new PrintWriter(
                 new BufferedWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8)));
         PrintWriter err = new PrintWriter(new FileOutputStream(FileDescriptor.err), true, UTF_8);
-        System.exit(execute(out, err, args));
+        int exitCode = execute(out, err, args);
+        // System.exit searches every jar for a logger, which a short count would notice. Only services leave threads.
+        if (exitCode != ExitCode.OK || args[0].equals("run") || args[0].equals("serve")) {
+            System.exit(exitCode);
+        }
     }
 
     /** Runs one command line and gives its exit code. */

@@ -129,6 +129,8 @@ public final class RunCommand implements Callable<Integer> {
         String place = options.externalBroker().isPresent() ? "on the broker" : "in " + data.path();
         err().println("\nisaw: interrupted. Finished units are kept " + place
                 + ". To resume, run the same command again:" + "\n  isaw " + command);
+        // The progress bar would go on drawing below these words while the pipeline stops.
+        err().close();
         pipeline.close();
     }
 

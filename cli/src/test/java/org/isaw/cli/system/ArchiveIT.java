@@ -42,9 +42,10 @@ class ArchiveIT {
                         "count --n 14 --engine join".split(" "))
                 .awaitExit();
         Paper.assertMatches(count.out(), (n, _) -> n == 14);
-        assertThat(Files.readString(loaded))
-                .contains(" jdk.incubator.vector.LongVector ")
-                .doesNotContain(" org.apache.kafka.", " io.quarkus.");
+        assertThat(count.err()).contains("uses the vector kernel");
+        assertThat(Files.readAllLines(loaded))
+                .anyMatch(line -> line.contains(" jdk.incubator.vector."))
+                .noneMatch(line -> line.contains(" org.apache.kafka.") || line.contains(" io.quarkus."));
     }
 
     @Test
