@@ -199,7 +199,6 @@
             </executions>
             <configuration>
               <systemPropertyVariables>
-                <isaw.root>${project.parent.basedir}</isaw.root>
                 <slf4j.provider>org.slf4j.helpers.NOP_FallbackServiceProvider</slf4j.provider>
                 <slf4j.internal.verbosity>WARN</slf4j.internal.verbosity>
               </systemPropertyVariables>

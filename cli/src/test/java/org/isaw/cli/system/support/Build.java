@@ -11,8 +11,7 @@ import java.util.Map;
 
 /** Where the tests find what Maven has built, and where they may write. */
 public final class Build {
-    public static final Path ROOT =
-            Path.of(System.getProperty("isaw.root", "..")).toAbsolutePath().normalize();
+    public static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
     public static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
