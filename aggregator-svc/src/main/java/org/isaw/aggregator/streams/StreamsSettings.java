@@ -35,7 +35,7 @@ public record StreamsSettings(
     Properties properties(String brokerIdentity) {
         Properties properties = new Properties();
         // Workers hold four seconds of work, so the next units can wait and share a commit. Urgent steps ask for one.
-        properties.put(StreamsConfig.COMMIT_INTERVAL_MS_CONFIG, 500);
+        properties.put(StreamsConfig.COMMIT_INTERVAL_MS_CONFIG, 1000);
         properties.put(StreamsConfig.POLL_MS_CONFIG, 100);
         properties.put(StreamsConfig.MAX_TASK_IDLE_MS_CONFIG, -1);
         properties.put(StreamsConfig.NUM_STANDBY_REPLICAS_CONFIG, 1);

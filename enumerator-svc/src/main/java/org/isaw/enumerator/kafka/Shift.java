@@ -10,6 +10,7 @@ import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.common.KafkaException;
 import org.isaw.enumerator.backlog.Backlog;
 import org.isaw.enumerator.counting.Crew;
+import org.isaw.enumerator.counting.Outbox;
 import org.isaw.enumerator.counting.UnitCounter;
 import org.isaw.events.codec.Event;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,7 @@ final class Shift {
     private final AtomicReference<@Nullable Exception> fault = new AtomicReference<>();
     private final UnitFeed feed;
     private final Reporter reporter;
+    private final Outbox outbox;
     private final Crew crew;
     private long committedAtNanos = System.nanoTime();
     private volatile boolean working;
@@ -37,7 +39,9 @@ final class Shift {
         Publisher publisher = new Publisher(producer, sent, fault::set);
         this.feed = new UnitFeed(consumer, backlog, publisher);
         this.reporter = new Reporter(worker, threads, backlog, publisher);
-        this.crew = new Crew(threads, backlog, counter, publisher);
+        // A worker that is stopping will start none of its waiting units.
+        this.outbox = new Outbox(publisher, () -> working ? backlog.waiting() : 0, System::nanoTime);
+        this.crew = new Crew(threads, backlog, counter, outbox);
     }
 
     Backlog backlog() {
@@ -62,6 +66,7 @@ final class Shift {
             }
             backlog.close();
             working = false;
+            outbox.emptyIfDue();
             // Claiming no partition lets the aggregator move the queued units to workers that are idle.
             reporter.reportIfDue(List.of());
             long deadline = System.nanoTime() + drain.toNanos();
@@ -80,6 +85,7 @@ final class Shift {
             throw new KafkaException("a record could not be sent", broken);
         }
         feed.poll(POLL);
+        outbox.emptyIfDue();
         reporter.reportIfDue(claimed.get());
         if (System.nanoTime() - committedAtNanos >= COMMIT_INTERVAL.toNanos()) {
             committedAtNanos = System.nanoTime();
