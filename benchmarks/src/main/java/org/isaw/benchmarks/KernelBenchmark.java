@@ -6,7 +6,7 @@ import java.util.concurrent.TimeUnit;
 import org.isaw.core.join.JoinPlan;
 import org.isaw.core.join.kernel.Kernel;
 import org.isaw.core.join.kernel.Kernels;
-import org.isaw.core.table.CountTable;
+import org.isaw.core.sampling.UnitOrder;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -19,15 +19,17 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
+import org.openjdk.jmh.infra.Blackhole;
 
 /** The kernel alone and at work. The JVM's flags set its width. */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @Fork(1)
-@Warmup(iterations = 4, time = 1)
+@Warmup(iterations = 6, time = 1)
 @Measurement(iterations = 3, time = 1)
 public class KernelBenchmark {
     private static final int MEETINGS = 32;
+    private static final int UNITS = 8;
 
     /** As in the join: in an array this large, planes that start at {@link #FIRST_PLANE} lie within cache lines. */
     private static final int WORDS = 4 << 20;
@@ -67,10 +69,14 @@ public class KernelBenchmark {
         kernel.tally(memory, pairs, 0, pairs.length, counters, scratch);
     }
 
-    /** One whole unit of n = 22. */
+    /** The mean of some whole units of n = 22, which differ widely. */
     @Benchmark
+    @OperationsPerInvocation(UNITS)
     @OutputTimeUnit(TimeUnit.MILLISECONDS)
-    public CountTable unit() {
-        return plan.count(plan.units() / 2);
+    public void unit(Blackhole shares) {
+        UnitOrder order = new UnitOrder(plan.units(), 1);
+        for (int position = 0; position < UNITS; position++) {
+            shares.consume(plan.count(order.unitAt(position)));
+        }
     }
 }

@@ -3,6 +3,7 @@ package org.isaw.cli.commands;
 import static java.util.stream.Collectors.joining;
 
 import java.io.PrintWriter;
+import java.lang.management.ManagementFactory;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.Duration;
@@ -71,11 +72,13 @@ public final class EstimateCommand implements Callable<Integer> {
             KernelChoice.VECTOR.announce(spec.commandLine().getErr());
         }
         int cores = Runtime.getRuntime().availableProcessors();
-        print(plans, Estimator.estimate(plans, cores, Duration.ofMillis((long) (1000 * seconds))), cores);
+        // A count would have taken as long as this process to get here.
+        double start = ManagementFactory.getRuntimeMXBean().getUptime() / 1000.0;
+        print(plans, Estimator.estimate(plans, cores, Duration.ofMillis((long) (1000 * seconds))), start, cores);
         return ExitCode.OK;
     }
 
-    private void print(List<WorkPlan> plans, Cost cost, int cores) {
+    private void print(List<WorkPlan> plans, Cost cost, double start, int cores) {
         PrintWriter out = spec.commandLine().getOut();
         String engines = plans.stream()
                 .map(plan -> plan.engine().name().toLowerCase(Locale.ROOT))
@@ -86,10 +89,10 @@ public final class EstimateCommand implements Callable<Integer> {
         out.println("units         " + cost.units());
         out.println("core-hours    " + hours + (cost.sampled() ? "" : " (from a model, good to a factor of two)"));
         out.println("memory        " + Math.ceilDiv(cost.bytesPerThread(), 1 << 20) + " MiB a thread");
-        out.println(
-                "this machine  " + time(cost.secondsOn(cores)) + " on " + cores + (cores == 1 ? " core" : " cores"));
-        out.println("100 cores     " + time(cost.secondsOn(100)));
-        out.println("1000 cores    " + time(cost.secondsOn(1000)));
+        out.println("this machine  " + time(start + cost.secondsOn(cores)) + " on " + cores
+                + (cores == 1 ? " core" : " cores"));
+        out.println("100 cores     " + time(start + cost.secondsOn(100)));
+        out.println("1000 cores    " + time(start + cost.secondsOn(1000)));
     }
 
     private static String time(double seconds) {

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.isaw.core.join.JoinPlan;
 import org.isaw.core.plan.WorkPlan;
+import org.isaw.core.sweep.SweepPlan;
+import org.isaw.core.verify.SelfCheck;
 
 /** Scales the join's model of its cost by timed samples. The other engines cannot be sampled, and keep their models. */
 public final class Estimator {
@@ -35,7 +37,13 @@ public final class Estimator {
             longest = Math.max(longest, whole * (join ? Math.min(1, UNEVENNESS / plan.units()) : 1));
             bytes = Math.max(bytes, plan.bytesPerThread());
         }
-        return new Cost(units, seconds, longest, pace.startSeconds(), bytes, 2 * modelled * pace.mean() > seconds);
+        // A process keeps its sweeps, so the deepest check pays for the others.
+        double check = joins.stream()
+                .mapToDouble(join -> SweepPlan.coreSeconds(SelfCheck.slackFor(join)))
+                .max()
+                .orElse(0);
+        return new Cost(
+                units, seconds, longest, pace.startSeconds() + check, bytes, 2 * modelled * pace.mean() > seconds);
     }
 
     /** Each sample is measured time over modelled time, for a plan drawn in proportion to its modelled time. */

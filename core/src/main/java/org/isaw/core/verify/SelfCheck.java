@@ -31,6 +31,11 @@ public final class SelfCheck {
         return Check.runAll(checksFor(plan), table, true);
     }
 
+    /** The slack up to which a table from the join is compared with the sweep. */
+    public static int slackFor(WorkPlan plan) {
+        return plan.coreSeconds() > DEEP_FROM_SECONDS ? DEEP_SLACK : USUAL_SLACK;
+    }
+
     private static List<Check> checksFor(WorkPlan plan) {
         if (plan.engine() == Engine.SWEEP) {
             return List.of(
@@ -39,7 +44,7 @@ public final class SelfCheck {
                     new SymmetryCheck(),
                     new PolygonCheck());
         }
-        int slack = plan.coreSeconds() > DEEP_FROM_SECONDS ? DEEP_SLACK : USUAL_SLACK;
+        int slack = slackFor(plan);
         return List.of(
                 new SweepCheck(slack, true, _ -> {}),
                 new FewBendsCheck(slack),
