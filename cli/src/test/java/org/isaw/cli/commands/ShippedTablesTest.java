@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Stream;
 import org.isaw.cli.Invocation;
@@ -39,6 +42,16 @@ class ShippedTablesTest {
             CountsFile file = CountsReader.read(tables.get(n - 1));
             assertThat(file.table().chains()).isEqualTo(Chain.allOf(n));
             assertThat(file.hasBends()).as("bends at n = %d", n).isTrue();
+        }
+    }
+
+    @Test
+    void theReadmeGivesEachOnesChecksum() throws IOException, NoSuchAlgorithmException {
+        List<String> readme = Files.readAllLines(DATA.resolve("README.md"));
+        for (Path table : tables()) {
+            String checksum = HexFormat.of()
+                    .formatHex(MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(table)));
+            assertThat(readme).contains(checksum + "  " + table.getFileName());
         }
     }
 
