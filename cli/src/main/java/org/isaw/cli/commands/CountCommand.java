@@ -105,6 +105,9 @@ public final class CountCommand implements Callable<Integer> {
     }
 
     private CountTable count(WorkPlan plan) {
+        if (plan.engine() == Engine.SWEEP) {
+            plan.chains().stream().mapToInt(Chain::slack).max().ifPresent(slack -> SweepNotice.print(err(), slack));
+        }
         // In a random order, the pace so far tells the time left.
         UnitOrder order = new UnitOrder(plan.units(), 1);
         CountTable[] sum = {CountTable.EMPTY};
