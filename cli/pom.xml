@@ -198,6 +198,9 @@
               </execution>
             </executions>
             <configuration>
+              <!-- These tests mostly wait for other processes: so two classes at once, and only the quick compiler. -->
+              <forkCount>2</forkCount>
+              <argLine>${isaw.jvm.flags} -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
               <systemPropertyVariables>
                 <slf4j.provider>org.slf4j.helpers.NOP_FallbackServiceProvider</slf4j.provider>
                 <slf4j.internal.verbosity>WARN</slf4j.internal.verbosity>
