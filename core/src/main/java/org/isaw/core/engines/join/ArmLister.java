@@ -22,6 +22,10 @@ final class ArmLister {
     private final int shapes;
     private final int[] tailNodes;
 
+    // The junctions met in this listing, by their local numbers, and the ways on from each.
+    private final int[] junctions = new int[SiteIndex.LOCAL_SITES];
+    private final long[][] waysOfJunctions = new long[SiteIndex.LOCAL_SITES][];
+
     private Arms arms = new Arms();
     private int column;
     private Symmetry[] symmetries = {};
@@ -51,8 +55,9 @@ final class ArmLister {
         this.arms = into;
         this.column = column;
         this.symmetries = symmetries.toArray(Symmetry[]::new);
-        arms.clear();
+        arms.clear(column);
         Arrays.fill(tailNodes, Arms.ROOT);
+        Arrays.fill(junctions, -1);
         if (frame.stepsToColumn(start, column) <= split.arm()) {
             extendHead(Arms.ROOT, start, direction, 0, 0, (1 << symmetries.size()) - 1);
         }
@@ -80,25 +85,44 @@ final class ArmLister {
     }
 
     private void addTails(int head, int junction, int arrival, int headClass) {
+        long[] ways = waysFrom(junction);
         int[] candidates = tails.between(junction, column);
-        int length = split.tail();
+        long[] list = arms.roomFor(ways.length);
         int size = arms.size();
-        arms.resize(size + candidates.length / (Tails.SITES + length));
-        for (int at = 0; at < candidates.length; at += Tails.SITES + length) {
-            int crowd = 0;
-            int tip = junction;
-            for (int site = 0; site < length; site++) {
-                tip = junction + candidates[at + Tails.SITES + site];
-                crowd += crowding[tip];
-            }
-            if (crowd < TAKEN) {
-                int bend = length == 0 || candidates[at + Tails.FIRST_DIRECTION] == arrival ? 0 : ArmClass.BEND;
-                arms.heads.set(size, head);
-                arms.tails.set(size, length == 0 ? Arms.ROOT : tailNode(tip, candidates[at + Tails.SHAPE]));
-                arms.classes.set(size++, headClass + candidates[at + Tails.CLASS] + crowd * ArmClass.CONTACT + bend);
-            }
+        int ofPadding = (tails.stride() - Tails.SITES - split.tail()) * crowding[junction];
+        for (int way = 0, at = 0; way < ways.length; way++, at += tails.stride()) {
+            int crowd = -ofPadding;
+            int site = at + Tails.SITES;
+            do {
+                crowd += crowding[junction + candidates[site]]
+                        + crowding[junction + candidates[site + 1]]
+                        + crowding[junction + candidates[site + 2]]
+                        + crowding[junction + candidates[site + 3]];
+                site += 4;
+            } while (site < at + tails.stride());
+            int bend = (candidates[at + Tails.BENDS_AFTER] >> arrival & 1) * ArmClass.BEND;
+            list[size] = ways[way] + Arms.arm(headClass + crowd * ArmClass.CONTACT + bend, head, Arms.ROOT);
+            // A branch here would often be mispredicted.
+            size += (crowd - TAKEN) >>> 31;
         }
-        arms.resize(size);
+        arms.cutAt(size);
+    }
+
+    /** The tails from a junction, each as the arm that it would be by itself. */
+    private long[] waysFrom(int junction) {
+        int place = SiteIndex.locally(junction);
+        if (junctions[place] != junction) {
+            junctions[place] = junction;
+            int[] candidates = tails.between(junction, column);
+            long[] ways = new long[candidates.length / tails.stride()];
+            for (int way = 0, at = 0; way < ways.length; way++, at += tails.stride()) {
+                int tip = junction + candidates[at + Tails.SITES + Math.max(0, split.tail() - 1)];
+                int node = split.tail() == 0 ? Arms.ROOT : tailNode(tip, candidates[at + Tails.SHAPE]);
+                ways[way] = Arms.arm(candidates[at + Tails.CLASS], Arms.ROOT, node);
+            }
+            waysOfJunctions[place] = ways;
+        }
+        return waysOfJunctions[place];
     }
 
     private int tailNode(int tip, int shape) {

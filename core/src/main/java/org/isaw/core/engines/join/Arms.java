@@ -1,33 +1,62 @@
 package org.isaw.core.engines.join;
 
+import java.util.Arrays;
+import java.util.Objects;
+
 /**
  * The arms from one end of a centre into one column. Each is a head and a tail, and both are nodes of a tree in which a
  * node is its parent's sites and one more: heads grow from the centre, tails from the tip. Many arms share each node.
+ * An arm is one {@code long}, which holds its {@link ArmClass} and its two nodes.
  */
 final class Arms {
     /** The node without sites. */
     static final int ROOT = 0;
 
+    private static final int NODE_BITS = 22;
+    private static final int NODES = 1 << NODE_BITS;
+
     final Ints parents = new Ints();
     final Ints sites = new Ints();
 
-    // Arms with one head follow each other, and heads come in depth-first order.
-    final Ints heads = new Ints();
-    final Ints tails = new Ints();
-    final Ints classes = new Ints();
+    private final Ints starts = new Ints();
+    private long[] arms = {};
+    private long[] spare = {};
+    private int size;
+    private int column;
+
+    /** An arm is the sum of its head and its tail, each made with {@link #ROOT} for the other. Their classes may be negative. */
+    static long arm(int armClass, int head, int tail) {
+        return ((long) armClass << NODE_BITS | head) << NODE_BITS | tail;
+    }
+
+    static int armClass(long arm) {
+        return (int) (arm >>> 2 * NODE_BITS);
+    }
+
+    static int head(long arm) {
+        return (int) (arm >> NODE_BITS) & (NODES - 1);
+    }
+
+    static int tail(long arm) {
+        return (int) arm & (NODES - 1);
+    }
 
     int size() {
-        return classes.size();
+        return size;
     }
 
-    void resize(int size) {
-        heads.resize(size);
-        tails.resize(size);
-        classes.resize(size);
+    long get(int place) {
+        return arms[place];
     }
 
-    void clear() {
-        resize(0);
+    /** The site of the tips that have this {@link ArmClass#x}. */
+    int tip(int x) {
+        return column - column % SiteIndex.SIDE + x;
+    }
+
+    void clear(int newColumn) {
+        column = newColumn;
+        size = 0;
         parents.clear();
         sites.clear();
         addNode(ROOT, SiteIndex.ORIGIN);
@@ -36,26 +65,61 @@ final class Arms {
     int addNode(int parent, int site) {
         parents.add(parent);
         sites.add(site);
-        return sites.size() - 1;
+        return Objects.checkIndex(sites.size() - 1, NODES);
+    }
+
+    /** The arms, with room for so many more. Follow with {@link #cutAt}. */
+    long[] roomFor(int more) {
+        if (size + more > arms.length) {
+            arms = Arrays.copyOf(arms, (size + more) * 3 / 2);
+        }
+        return arms;
+    }
+
+    void cutAt(int newSize) {
+        size = newSize;
     }
 
     /** One bit for each {@link ArmClass#x} that some tip has. */
     long tips() {
         long tips = 0;
-        for (int arm = 0; arm < size(); arm++) {
-            tips |= 1L << ArmClass.x(classes.get(arm));
+        for (int place = 0; place < size; place++) {
+            tips |= 1L << ArmClass.x(armClass(arms[place]));
         }
         return tips;
     }
 
     void keepTips(long tips) {
         int kept = 0;
-        for (int arm = 0; arm < size(); arm++) {
-            heads.set(kept, heads.get(arm));
-            tails.set(kept, tails.get(arm));
-            classes.set(kept, classes.get(arm));
-            kept += (int) (tips >>> ArmClass.x(classes.get(arm))) & 1;
+        for (int place = 0; place < size; place++) {
+            long arm = arms[place];
+            arms[kept] = arm;
+            kept += (int) (tips >>> ArmClass.x(armClass(arm))) & 1;
         }
-        resize(kept);
+        size = kept;
+    }
+
+    /**
+     * Sorts the arms at the places {@code from .. to - 1}, and keeps the order of those with one key.
+     *
+     * @param keys a number below {@code limit} for each of these places
+     * @return for each key, the place after its last arm; valid until the next call
+     */
+    Ints sort(int from, int to, int[] keys, int limit) {
+        starts.fill(limit + 1, 0);
+        int[] next = starts.array();
+        next[0] = from;
+        for (int place = from; place < to; place++) {
+            next[keys[place] + 1]++;
+        }
+        starts.accumulate();
+        if (spare.length < arms.length) {
+            spare = new long[arms.length];
+        }
+        System.arraycopy(arms, from, spare, 0, to - from);
+        for (int place = from; place < to; place++) {
+            arms[next[keys[place]]++] = spare[place - from];
+        }
+        return starts;
     }
 }

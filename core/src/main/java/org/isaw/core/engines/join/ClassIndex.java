@@ -6,14 +6,15 @@ import java.util.Arrays;
 final class ClassIndex {
     private final int[] numbers = new int[ArmClass.LIMIT];
     private final Ints classes = new Ints();
+    private final Ints keys = new Ints();
 
     void index(Arms arms) {
         for (int i = 0; i < classes.size(); i++) {
             numbers[classes.get(i)] = 0;
         }
         classes.clear();
-        for (int arm = 0; arm < arms.size(); arm++) {
-            int armClass = arms.classes.get(arm);
+        for (int place = 0; place < arms.size(); place++) {
+            int armClass = Arms.armClass(arms.get(place));
             if (numbers[armClass] == 0) {
                 numbers[armClass] = 1;
                 classes.add(armClass);
@@ -23,6 +24,7 @@ final class ClassIndex {
         for (int i = 0; i < classes.size(); i++) {
             numbers[classes.get(i)] = i;
         }
+        keys.resize(arms.size());
     }
 
     int size() {
@@ -33,22 +35,12 @@ final class ClassIndex {
         return classes.get(number);
     }
 
-    /**
-     * Sorts the arms at the places {@code from .. to - 1} of a list by class, keeping the order within each.
-     *
-     * @param order receives the arms
-     * @param ends receives, for each class, the place in {@code order} after its last arm
-     */
-    void sort(Arms arms, Ints list, int from, int to, Ints order, Ints ends) {
-        ends.fill(size() + 1, 0);
-        order.resize(to - from);
-        int[] next = ends.array();
-        for (int i = from; i < to; i++) {
-            next[numbers[arms.classes.get(list.get(i))] + 1]++;
+    /** {@link Arms#sort Sorts} by the number of the class. */
+    Ints sort(Arms arms, int from, int to) {
+        int[] ofPlaces = keys.array();
+        for (int place = from; place < to; place++) {
+            ofPlaces[place] = numbers[Arms.armClass(arms.get(place))];
         }
-        ends.accumulate();
-        for (int i = from; i < to; i++) {
-            order.set(next[numbers[arms.classes.get(list.get(i))]]++, list.get(i));
-        }
+        return arms.sort(from, to, ofPlaces, size());
     }
 }

@@ -7,13 +7,10 @@ import org.isaw.core.plan.Cancellation;
 
 /** Joins every A arm of a column with every B arm of a column. It keeps its memory, so give each thread one. */
 final class ColumnJoin {
-    /**
-     * G1 gives an array this large a region of its own, so its words lie at known places in their cache lines, and
-     * planes that start at word {@link #SCRATCH} never straddle two. Another collector costs a little time, no more.
-     */
+    /** G1 starts an array this large on a page, as {@link PairKernel#FIRST_WORD} assumes. Others cost a little time. */
     private static final int LEAST_WORDS = 4 << 20;
 
-    private static final int SCRATCH = 28;
+    private static final int SCRATCH = PairKernel.FIRST_WORD;
 
     /** A lane's counter is an {@code int}, to which each A arm adds up to 32. */
     private static final int MOST_A_ARMS = Integer.MAX_VALUE / Integer.SIZE;
@@ -24,10 +21,16 @@ final class ColumnJoin {
     private final PairKernel kernel;
     private final Schedule schedule;
     private final Blocks blocks;
+    private final Sieve sieve;
     private final int plane;
     private final int sums;
-    /** For each class of A arms, the bins of its counters that this block has used. */
+    /** The pairs of a tile that need a step for this block. */
+    private final Ints steps = new Ints();
+
+    // For each class of A arms: the bins of its counters that this block has used, and its arms that passed the block
+    // by.
     private final Ints usedBins = new Ints();
+    private final Ints apartArms = new Ints();
 
     private int[] memory = new int[LEAST_WORDS];
     private MeetingLayout layout = MeetingLayout.holding(0, 0);
@@ -36,11 +39,13 @@ final class ColumnJoin {
 
     private int counters;
     private int countersOfClass;
+    private int firstSifted;
 
     ColumnJoin(PairKernel kernel) {
         this.kernel = kernel;
         schedule = new Schedule(kernel);
         blocks = new Blocks(kernel);
+        sieve = new Sieve(kernel);
         plane = kernel.lanes();
         sums = SCRATCH + PairKernel.SCRATCH_PLANES * plane;
     }
@@ -70,7 +75,18 @@ final class ColumnJoin {
         }
         Arrays.fill(memory, sums, present, 0);
         Arrays.fill(memory, counters, end, 0);
-        return blocks.deal(bArms, schedule);
+        blocks.deal(bArms, schedule);
+        firstSifted = -1;
+        return blocks.size();
+    }
+
+    /** Does the work that a block shares with its neighbours, unless that is done. {@link #joinBlock} calls it. */
+    void sift(int block, ColumnGap gap) {
+        int first = block - block % Sieve.BLOCKS;
+        if (first != firstSifted) {
+            sieve.sift(schedule, blocks, first, gap);
+            firstSifted = first;
+        }
     }
 
     /**
@@ -80,43 +96,58 @@ final class ColumnJoin {
      * @param weight how many pairs each stands for
      */
     void joinBlock(int block, ColumnGap gap, PairCounts tally, int offset, long weight) {
+        sift(block, gap);
         Arrays.fill(memory, present, schedule.occupancyEnd(), 0);
         usedBins.fill(schedule.classes.size(), 0);
+        apartArms.fill(schedule.classes.size(), 0);
         blocks.mark(block, memory, present);
-        meetBlock(gap.partnersOfB(blocks.tips(block)));
-        drainBlock(block, gap, tally, offset, weight);
+        kernel.meetSites(memory, layout, present, schedule.sites.array(), schedule.touching(), schedule.sites.size());
+        for (Schedule.Tile tile : schedule.tiles) {
+            Cancellation.check();
+            add(tile, sieve.additions.row(block));
+            select(tile, sieve.steps.row(block));
+            tally(tile, sieve.steps.row(block), sieve.apart.row(block));
+        }
+        drain(block, gap, tally, offset, weight);
     }
 
-    private void meetBlock(long partners) {
-        kernel.meetSites(memory, layout, present, schedule.sites.array(), schedule.touching(), schedule.sites.size());
-        int[] pairs = schedule.pairs.array();
-        int[] runs = schedule.runs.array();
-        for (int tile = 0, program = 0, run = 0, from = 0; tile < schedule.tiles.size(); tile += 2) {
-            Cancellation.check();
-            kernel.add(memory, layout, schedule.program.array(), program, schedule.tiles.get(tile));
-            program = schedule.tiles.get(tile);
-            for (; run < schedule.tiles.get(tile + 1); from = runs[run + 1], run += 2) {
-                int number = runs[run];
-                if ((partners >>> ArmClass.x(schedule.classes.armClass(number)) & 1) != 0) {
-                    int bins = kernel.tally(memory, layout, pairs, from, runs[run + 1], countersOf(number), SCRATCH);
-                    usedBins.set(number, Math.max(usedBins.get(number), bins));
-                }
+    private void add(Schedule.Tile tile, BitRow needed) {
+        for (int first = tile.firstAddition(); first < tile.additionsEnd(); first += Long.SIZE) {
+            kernel.add(memory, layout, schedule.additions.array(), first, needed.word(first, tile.additionsEnd()));
+        }
+    }
+
+    private void select(Schedule.Tile tile, BitRow stepping) {
+        int from = schedule.runStarts.get(tile.firstRun());
+        int to = schedule.runStarts.get(tile.runsEnd());
+        steps.reserve(to - from + 2 * Long.SIZE);
+        for (int first = from, size = 0; first < to; first += Long.SIZE) {
+            size = kernel.select(schedule.pairs.array(), first, stepping.word(first, to), steps.array(), size);
+        }
+    }
+
+    private void tally(Schedule.Tile tile, BitRow stepping, BitRow apart) {
+        int[] starts = schedule.runStarts.array();
+        for (int run = tile.firstRun(), step = 0; run < tile.runsEnd(); run++) {
+            int number = schedule.runClasses.get(run);
+            apartArms.set(number, apartArms.get(number) + apart.count(starts[run], starts[run + 1]));
+            for (int end = step + stepping.count(starts[run], starts[run + 1]); step < end; ) {
+                int next = Math.min(end, step + PairKernel.LONGEST_RUN);
+                int bins = kernel.tally(memory, layout, steps.array(), step, next, countersOf(number), SCRATCH);
+                usedBins.set(number, Math.max(usedBins.get(number), bins));
+                step = next;
             }
         }
     }
 
     /** Classes that differ only in contacts follow each other, and are summed in planes before the lanes part. */
-    private void drainBlock(int block, ColumnGap gap, PairCounts tally, int offset, long weight) {
+    private void drain(int block, ColumnGap gap, PairCounts tally, int offset, long weight) {
         ClassIndex classes = schedule.classes;
         for (int number = 0; number < classes.size(); ) {
             int family = ArmClass.withoutContacts(classes.armClass(number));
             int contactsEnd = 0;
             for (; number < classes.size() && ArmClass.withoutContacts(classes.armClass(number)) == family; number++) {
-                if (usedBins.get(number) > 0) {
-                    int own = ArmClass.contacts(classes.armClass(number));
-                    kernel.drain(memory, countersOf(number), usedBins.get(number), sums + own * plane);
-                    contactsEnd = Math.max(contactsEnd, own + usedBins.get(number));
-                }
+                contactsEnd = Math.max(contactsEnd, drainClass(number));
             }
             long copies = weight * ArmClass.copies(family);
             for (int lane = 0; lane < blocks.lanes(block) && contactsEnd > 0; lane++) {
@@ -129,6 +160,21 @@ final class ColumnJoin {
             }
             Arrays.fill(memory, sums, sums + contactsEnd * plane, 0);
         }
+    }
+
+    /** Gives the end of the planes of sums that it has added to. */
+    private int drainClass(int number) {
+        int own = ArmClass.contacts(schedule.classes.armClass(number));
+        int end = 0;
+        if (apartArms.get(number) > 0) {
+            kernel.addApart(memory, present, apartArms.get(number), sums + own * plane);
+            end = own + 1;
+        }
+        if (usedBins.get(number) > 0) {
+            kernel.drain(memory, countersOf(number), usedBins.get(number), sums + own * plane);
+            end = own + usedBins.get(number);
+        }
+        return end;
     }
 
     private int countersOf(int classNumber) {

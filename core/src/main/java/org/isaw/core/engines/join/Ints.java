@@ -33,10 +33,15 @@ final class Ints {
 
     /** New places hold anything. */
     void resize(int newSize) {
-        if (newSize > values.length) {
-            values = Arrays.copyOf(values, Math.max(newSize, 2 * values.length));
-        }
+        reserve(newSize);
         size = newSize;
+    }
+
+    /** Makes {@link #array()} at least so long. */
+    void reserve(int length) {
+        if (length > values.length) {
+            values = Arrays.copyOf(values, Math.max(length, 2 * values.length));
+        }
     }
 
     void fill(int newSize, int value) {

@@ -1,43 +1,56 @@
 package org.isaw.core.engines.join;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.isaw.core.engines.join.kernel.PairKernel;
+import org.isaw.core.engines.join.kernel.Pairs;
 
 /**
  * What the kernel must do with each block of B arms to meet all the A arms of a column, and where in its memory. It is
  * worked out once for the column and replayed for every block.
  *
  * <p>The A arms are cut into tiles that fit the cache. They go by their junction, the last site of the head, since arms with
- * one junction have few tails between them. A tile is a program that makes the meetings of its heads, then its arms as runs
- * of one class. The first tile's program also makes those of all tails and of the heads' parents, which stay.
+ * one junction have few tails between them. A tile is the additions that make the meetings of its heads and tails, and then
+ * its arms as runs of one class. All tiles use the same memory.
  */
 final class Schedule {
     /** The plane that takes the marks of B sites which no A arm comes near. */
     static final int NOWHERE = 0;
 
-    private static final int TILE_BYTES = 192 * 1024;
+    /** Smaller tiles repeat more tails, and cut the runs shorter. */
+    private static final int TILE_BYTES = 768 * 1024;
+
+    /** Leaves room for the sites among the planes that {@link Pairs} can name. */
+    private static final int MOST_TILE_PLANES = 24 * 1024;
+
+    record Tile(int firstAddition, int additionsEnd, int firstRun, int runsEnd) {}
 
     /** See {@link PairKernel#meetSites}. */
     final Ints sites = new Ints();
+
+    final List<Tile> tiles = new ArrayList<>();
+
     /** See {@link PairKernel#add}. */
-    final Ints program = new Ints();
-    /** A head's meeting and a tail's for each arm. */
+    final Ints additions = new Ints();
+    /** For each arm, the {@link Pairs pair} of its meetings. There is room after the last for {@link PairKernel#select}. */
     final Ints pairs = new Ints();
-    /** For each run, the number of its class and its end in {@link #pairs}. */
-    final Ints runs = new Ints();
-    /** For each tile, its ends in {@link #program} and in {@link #runs}. */
-    final Ints tiles = new Ints();
+
+    /** For each run, the number of its class. */
+    final Ints runClasses = new Ints();
+    /** The first arm of each run, and then the end of the last. */
+    final Ints runStarts = new Ints();
 
     final ClassIndex classes = new ClassIndex();
 
     private final int plane;
+    private final int shift;
+    private final int tileWords;
     private final int[] occupancyAt = new int[SiteIndex.SITES];
     private final int[] meetingAt = new int[SiteIndex.SITES];
     private final Ints usedSites = new Ints();
     private final Ints nodeMeetings = new Ints();
     private final Ints tileNodes = new Ints();
-    private final KeyOrder byJunction = new KeyOrder();
-    private final Ints order = new Ints();
-    private final Ints ends = new Ints();
+    private final Ints keys = new Ints();
     private int meeting;
     private int layers;
     private int touching;
@@ -48,9 +61,11 @@ final class Schedule {
 
     Schedule(PairKernel kernel) {
         plane = kernel.lanes();
+        shift = Integer.numberOfTrailingZeros(plane);
+        tileWords = Math.min(TILE_BYTES / Integer.BYTES, MOST_TILE_PLANES * plane);
     }
 
-    /** Lays out the planes from {@code start} on: occupancies first, then meetings. */
+    /** Lays out the planes from {@code start} on: occupancies first, then meetings. It reorders the arms. */
     void plan(Split split, Arms arms, int start, int emptyMeeting) {
         int[] contactSteps = split.rules().contactSteps();
         meeting = split.layout().planes() * plane;
@@ -70,16 +85,17 @@ final class Schedule {
         }
         nodeMeetings.fill(arms.sites.size(), -1);
         nodeMeetings.set(Arms.ROOT, emptyMeeting);
-        byJunction.keys.resize(arms.size());
-        for (int arm = 0; arm < arms.size(); arm++) {
-            meetingOf(arms, arms.parents.get(arms.heads.get(arm)));
-            meetingOf(arms, arms.tails.get(arm));
-            byJunction.keys.set(arm, SiteIndex.locally(arms.sites.get(arms.heads.get(arm))));
+        keys.resize(arms.size());
+        for (int place = 0; place < arms.size(); place++) {
+            keys.set(place, SiteIndex.locally(arms.sites.get(Arms.head(arms.get(place)))));
         }
+        arms.sort(0, arms.size(), keys.array(), SiteIndex.LOCAL_SITES);
         size = free;
-        Ints list = byJunction.sort();
+        pairs.reserve(arms.size() + Long.SIZE);
+        pairs.resize(arms.size());
+        runStarts.add(0);
         for (int from = 0; from < arms.size(); ) {
-            from = addTile(arms, list, from);
+            from = addTile(arms, from);
         }
     }
 
@@ -98,6 +114,10 @@ final class Schedule {
         return touching;
     }
 
+    int additionCount() {
+        return additions.size() / 3;
+    }
+
     int occupancyEnd() {
         return occupancyEnd;
     }
@@ -114,9 +134,9 @@ final class Schedule {
         }
         usedSites.clear();
         sites.clear();
-        program.clear();
-        pairs.clear();
-        runs.clear();
+        additions.clear();
+        runClasses.clear();
+        runStarts.clear();
         tiles.clear();
     }
 
@@ -145,26 +165,29 @@ final class Schedule {
         return occupancyAt[site];
     }
 
-    private int addTile(Arms arms, Ints list, int from) {
+    private int addTile(Arms arms, int from) {
         int start = free;
+        int firstAddition = additionCount();
+        int firstRun = runClasses.size();
         tileNodes.clear();
         int to = from;
-        while (to < arms.size() && (free - start) * Integer.BYTES < TILE_BYTES) {
-            meetingOf(arms, arms.heads.get(list.get(to++)));
+        for (; to < arms.size() && free - start < tileWords; to++) {
+            meet(arms, Arms.head(arms.get(to)));
+            meet(arms, Arms.tail(arms.get(to)));
         }
-        classes.sort(arms, list, from, to, order, ends);
-        for (int number = 0, at = 0; number < classes.size(); number++) {
-            while (at < ends.get(number)) {
-                for (int end = Math.min(ends.get(number), at + PairKernel.LONGEST_RUN); at < end; at++) {
-                    pairs.add(nodeMeetings.get(arms.heads.get(order.get(at))));
-                    pairs.add(nodeMeetings.get(arms.tails.get(order.get(at))));
-                }
-                runs.add(number);
-                runs.add(pairs.size());
+        Ints ends = classes.sort(arms, from, to);
+        for (int number = 0; number < classes.size(); number++) {
+            if (ends.get(number) > runStarts.get(runClasses.size())) {
+                runClasses.add(number);
+                runStarts.add(ends.get(number));
             }
         }
-        tiles.add(program.size());
-        tiles.add(runs.size());
+        for (int place = from; place < to; place++) {
+            int head = nodeMeetings.get(Arms.head(arms.get(place)));
+            int tail = nodeMeetings.get(Arms.tail(arms.get(place)));
+            pairs.set(place, Pairs.of(head >> shift, tail >> shift));
+        }
+        tiles.add(new Tile(firstAddition, additionCount(), firstRun, runClasses.size()));
         for (int i = 0; i < tileNodes.size(); i++) {
             nodeMeetings.set(tileNodes.get(i), -1);
         }
@@ -173,22 +196,25 @@ final class Schedule {
         return to;
     }
 
-    private int meetingOf(Arms arms, int node) {
+    private void meet(Arms arms, int node) {
         if (nodeMeetings.get(node) < 0) {
-            int parent = arms.parents.get(node);
-            int sum = meetingAt[arms.sites.get(node)];
-            if (parent != Arms.ROOT) {
-                int left = meetingOf(arms, parent);
-                int right = sum;
-                sum = allocate(meeting);
-                program.add(sum);
-                program.add(left);
-                program.add(right);
-            }
-            nodeMeetings.set(node, sum);
-            tileNodes.add(node);
+            addMeeting(arms, node);
         }
-        return nodeMeetings.get(node);
+    }
+
+    private void addMeeting(Arms arms, int node) {
+        int parent = arms.parents.get(node);
+        int sum = meetingAt[arms.sites.get(node)];
+        if (parent != Arms.ROOT) {
+            meet(arms, parent);
+            int ofSite = sum;
+            sum = allocate(meeting);
+            additions.add(sum);
+            additions.add(nodeMeetings.get(parent));
+            additions.add(ofSite);
+        }
+        nodeMeetings.set(node, sum);
+        tileNodes.add(node);
     }
 
     private int allocate(int ints) {

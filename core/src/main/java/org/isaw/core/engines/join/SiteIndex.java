@@ -13,6 +13,8 @@ final class SiteIndex {
     /** How far a site may lie from the origin in any coordinate, so that its neighbours exist too. */
     static final int REACH = SIDE / 2 - 2;
 
+    static final int LOCAL_SITES = 1 << 12;
+
     static final int ORIGIN = site(0, 0, 0);
 
     private SiteIndex() {}
@@ -38,9 +40,9 @@ final class SiteIndex {
         return (site >> 12) - SIDE / 2;
     }
 
-    /** A number below 4,096 that tells a site from all others within fifteen steps. */
+    /** A number below {@link #LOCAL_SITES}, with x highest, that tells a site from all others within fifteen steps. */
     static int locally(int site) {
-        return (site & 15) | (site >> 2 & 15 << 4) | (site >> 4 & 15 << 8);
+        return (site & 15) << 8 | (site >> 6 & 15) << 4 | site >> 12 & 15;
     }
 
     /** Names a site's column by its member with x = 0. */

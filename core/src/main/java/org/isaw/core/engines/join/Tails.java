@@ -12,7 +12,8 @@ final class Tails {
     /** What the tail adds to the arm's class by itself. */
     static final int CLASS = 0;
 
-    static final int FIRST_DIRECTION = 1;
+    /** A bit for each direction of arrival after which its first step is a bend. */
+    static final int BENDS_AFTER = 1;
 
     /** Its sites from the tip back: 0 for the tip, and {@code directions * shape + 1 + d} for one more, which leads on by d. */
     static final int SHAPE = 2;
@@ -51,7 +52,12 @@ final class Tails {
         return shapes;
     }
 
-    /** The tails that lead from a site into a column, {@code SITES + length} numbers each. */
+    /** The numbers that describe a tail. The lister looks at four sites at once, so the head's end pads them. */
+    int stride() {
+        return SITES + 4 * Math.max(1, Math.ceilDiv(length, 4));
+    }
+
+    /** The tails that lead from a site into a column, {@link #stride()} numbers each. */
     int[] between(int site, int column) {
         return byMove[move(site, column)];
     }
@@ -89,10 +95,10 @@ final class Tails {
             shape = rules.frame().directions() * shape + 1 + directions[site - 1];
         }
         into.add(ArmClass.shiftedInX(SiteIndex.x(sites[length])) + contacts * ArmClass.CONTACT + bends * ArmClass.BEND);
-        into.add(length == 0 ? -1 : directions[0]);
+        into.add(length == 0 ? 0 : ~(1 << directions[0]));
         into.add(shape);
-        for (int site = 1; site <= length; site++) {
-            into.add(sites[site] - SiteIndex.ORIGIN);
+        for (int site = 1; site <= stride() - SITES; site++) {
+            into.add(site <= length ? sites[site] - SiteIndex.ORIGIN : 0);
         }
     }
 }

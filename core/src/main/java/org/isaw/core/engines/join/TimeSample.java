@@ -60,10 +60,18 @@ record TimeSample(Split split, PairKernel kernel, LongSupplier clock) {
             long prepared = clock.getAsLong();
             int timed = Math.min(blocks, BLOCKS);
             double phase = new SplittableRandom(seed).nextDouble();
+            // Blocks that lie far apart are each sifted anew, and then each stands for several siftings.
+            double siftingsPerBlock = Math.max(1, (double) Math.ceilDiv(blocks, Sieve.BLOCKS) / Math.max(1, timed));
+            nanos[0] = (double) (prepared - started);
             for (int i = 0; i < timed; i++) {
-                join.joinBlock((int) ((i + phase) * blocks / timed), pair.gap(), discarded, 0, 1);
+                int block = (int) ((i + phase) * blocks / timed);
+                long reached = clock.getAsLong();
+                join.sift(block, pair.gap());
+                long sifted = clock.getAsLong();
+                join.joinBlock(block, pair.gap(), discarded, 0, 1);
+                nanos[0] +=
+                        (sifted - reached) * siftingsPerBlock + (double) (clock.getAsLong() - sifted) * blocks / timed;
             }
-            nanos[0] = prepared - started + (double) (clock.getAsLong() - prepared) * blocks / Math.max(1, timed);
         });
         return nanos[0] / 1e9;
     }

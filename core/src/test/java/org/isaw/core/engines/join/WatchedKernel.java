@@ -40,13 +40,23 @@ final class WatchedKernel implements PairKernel {
     }
 
     @Override
-    public void add(int[] memory, MeetingLayout layout, int[] program, int from, int to) {
-        scalar.add(memory, layout, program, from, to);
+    public void add(int[] memory, MeetingLayout layout, int[] additions, int first, long chosen) {
+        scalar.add(memory, layout, additions, first, chosen);
+    }
+
+    @Override
+    public int select(int[] values, int first, long chosen, int[] into, int size) {
+        return scalar.select(values, first, chosen, into, size);
+    }
+
+    @Override
+    public void addApart(int[] memory, int present, int aArms, int sums) {
+        scalar.addApart(memory, present, aArms, sums);
     }
 
     @Override
     public int tally(int[] memory, MeetingLayout layout, int[] pairs, int from, int to, int counters, int scratch) {
-        steps += (to - from) / 2;
+        steps += to - from;
         return scalar.tally(memory, layout, pairs, from, to, counters, scratch);
     }
 

@@ -28,19 +28,21 @@ import jdk.incubator.vector.IntVector;
 final class CarrySaveCounter {
     static final int PLANES = 4;
 
-    private static final int ROW = Quartet.SIZE;
+    /** The words of a row: two quartets. */
+    static final int ROW = 2 * Quartet.SIZE;
+
     private static final int GROUP = 8 * ROW;
 
     private CarrySaveCounter() {}
 
-    /** Adds rows of four planes to four counters. It fills up their last group with zeros. */
+    /** Adds rows of eight planes to eight counters. It fills up their last group with zeros. */
     static void addRows(int[] memory, int from, int to, int counters) {
         for (; (to - from) % GROUP != 0; to += ROW) {
-            for (int plane = 0; plane < 4; plane++) {
+            for (int plane = 0; plane < 8; plane++) {
                 IntVector.zero(S).intoArray(memory, to + plane * W);
             }
         }
-        for (int plane = 0; plane < 4 && from < to; plane++) {
+        for (int plane = 0; plane < 8; plane++) {
             add(memory, from + plane * W, to, counters + plane * PLANES * W);
         }
     }

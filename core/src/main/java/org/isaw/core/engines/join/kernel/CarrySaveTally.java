@@ -3,6 +3,7 @@ package org.isaw.core.engines.join.kernel;
 import static jdk.incubator.vector.IntVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.EQ;
 import static jdk.incubator.vector.VectorOperators.XOR;
+import static org.isaw.core.engines.join.kernel.CarrySaveCounter.ROW;
 import static org.isaw.core.engines.join.kernel.Planes.FOURS;
 import static org.isaw.core.engines.join.kernel.Planes.FREE;
 import static org.isaw.core.engines.join.kernel.Planes.MANY;
@@ -10,6 +11,7 @@ import static org.isaw.core.engines.join.kernel.Planes.ONES;
 import static org.isaw.core.engines.join.kernel.Planes.S;
 import static org.isaw.core.engines.join.kernel.Planes.TWOS;
 import static org.isaw.core.engines.join.kernel.Planes.W;
+import static org.isaw.core.engines.join.kernel.Planes.ZEROTH;
 import static org.isaw.core.engines.join.kernel.Quartet.ALL;
 import static org.isaw.core.engines.join.kernel.Quartet.BOTH;
 import static org.isaw.core.engines.join.kernel.Quartet.ODD;
@@ -19,23 +21,20 @@ import jdk.incubator.vector.IntVector;
 
 /**
  * The hot loop for CPUs on which a population count is dear. For each pair it writes a row of the planes that {@link
- * DirectTally} would count, and {@link CarrySaveCounter} counts them eight rows at a time. In many pairs no arm has
- * four contacts, and those leave no high row.
+ * DirectTally} would count, and {@link CarrySaveCounter} counts them eight rows at a time.
  */
 final class CarrySaveTally {
     static final int COUNTER_PLANES = 8 * CarrySaveCounter.PLANES;
-
-    private static final int ROW = Quartet.SIZE;
-    private static final int HIGH_ROWS = PairKernel.LONGEST_RUN * ROW;
 
     private CarrySaveTally() {}
 
     /** As {@link DirectTally#tally}, whose diagram holds here too, but with counters of its own. */
     static long tally(int[] memory, int[] pairs, int from, int to, int counters, int rows) {
-        int low = rows, high = rows + HIGH_ROWS;
         long crowded = 0;
-        for (int i = from; i < to; i += 2, low += ROW) {
-            int head = pairs[i], tail = pairs[i + 1];
+        int first = rows - from * ROW;
+        for (int i = from; i < to; i++) {
+            int low = first + i * ROW, high = low + Quartet.SIZE;
+            int head = ZEROTH + W * (char) pairs[i], tail = ZEROTH + W * (pairs[i] >>> 16);
             IntVector free = fromArray(S, memory, head + FREE).and(fromArray(S, memory, tail + FREE));
             IntVector manyAlready = fromArray(S, memory, head + MANY).or(fromArray(S, memory, tail + MANY));
             IntVector headOnes = fromArray(S, memory, head + ONES), tailOnes = fromArray(S, memory, tail + ONES);
@@ -59,11 +58,9 @@ final class CarrySaveTally {
             highs.and(twos).intoArray(memory, high + UPPER);
             oddHighs.and(twos).intoArray(memory, high + BOTH);
 
-            high += ROW * Planes.unlessAll(highs.compare(EQ, 0).toLong());
             crowded = 2 * crowded + Planes.unlessAll(many.compare(EQ, 0).toLong());
         }
-        CarrySaveCounter.addRows(memory, rows, low, counters);
-        CarrySaveCounter.addRows(memory, rows + HIGH_ROWS, high, counters + 4 * CarrySaveCounter.PLANES * W);
+        CarrySaveCounter.addRows(memory, rows, rows + (to - from) * ROW, counters);
         return crowded;
     }
 }

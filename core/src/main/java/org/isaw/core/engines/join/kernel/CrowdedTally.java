@@ -10,6 +10,7 @@ import static org.isaw.core.engines.join.kernel.Planes.ONES;
 import static org.isaw.core.engines.join.kernel.Planes.S;
 import static org.isaw.core.engines.join.kernel.Planes.TWOS;
 import static org.isaw.core.engines.join.kernel.Planes.W;
+import static org.isaw.core.engines.join.kernel.Planes.ZEROTH;
 import static org.isaw.core.engines.join.kernel.Quartet.ALL;
 import static org.isaw.core.engines.join.kernel.Quartet.BOTH;
 import static org.isaw.core.engines.join.kernel.Quartet.ODD;
@@ -34,7 +35,9 @@ final class CrowdedTally {
         IntVector wantedFour = IntVector.broadcast(S, -(quartet & 1));
         long stillCrowded = 0;
         do {
-            int pair = to - 2 - 2 * Long.numberOfTrailingZeros(crowded), head = pairs[pair], tail = pairs[pair + 1];
+            int pair = to - 1 - Long.numberOfTrailingZeros(crowded),
+                    head = ZEROTH + W * (char) pairs[pair],
+                    tail = ZEROTH + W * (pairs[pair] >>> 16);
             IntVector free = fromArray(S, memory, head + FREE).and(fromArray(S, memory, tail + FREE));
             IntVector headFours = fromArray(S, memory, head + FOURS), tailFours = fromArray(S, memory, tail + FOURS);
             IntVector headTwos = fromArray(S, memory, head + TWOS), tailTwos = fromArray(S, memory, tail + TWOS);

@@ -11,6 +11,8 @@ import static org.isaw.core.engines.join.kernel.Planes.MANY;
 import static org.isaw.core.engines.join.kernel.Planes.ONES;
 import static org.isaw.core.engines.join.kernel.Planes.S;
 import static org.isaw.core.engines.join.kernel.Planes.TWOS;
+import static org.isaw.core.engines.join.kernel.Planes.W;
+import static org.isaw.core.engines.join.kernel.Planes.ZEROTH;
 import static org.isaw.core.engines.join.kernel.Quartet.ALL;
 import static org.isaw.core.engines.join.kernel.Quartet.BOTH;
 import static org.isaw.core.engines.join.kernel.Quartet.ODD;
@@ -47,7 +49,7 @@ final class DirectTally {
         IntVector lowBoth = fromArray(S, memory, lows + BOTH), highBoth = fromArray(S, memory, highs + BOTH);
         long crowded = 0;
         do {
-            int head = pairs[from], tail = pairs[from + 1];
+            int head = ZEROTH + W * (char) pairs[from], tail = ZEROTH + W * (pairs[from] >>> 16);
             IntVector free = fromArray(S, memory, head + FREE).and(fromArray(S, memory, tail + FREE));
             IntVector manyAlready = fromArray(S, memory, head + MANY).or(fromArray(S, memory, tail + MANY));
             IntVector headFours = fromArray(S, memory, head + FOURS), tailFours = fromArray(S, memory, tail + FOURS);
@@ -55,8 +57,8 @@ final class DirectTally {
             IntVector headOnes = fromArray(S, memory, head + ONES), tailOnes = fromArray(S, memory, tail + ONES);
 
             IntVector ones = headOnes.lanewise(XOR, tailOnes), toTwos = headOnes.and(tailOnes);
-            IntVector oneTwo = headTwos.lanewise(XOR, tailTwos), twos = oneTwo.lanewise(XOR, toTwos);
-            IntVector toFours = headTwos.and(tailTwos).or(oneTwo.and(toTwos));
+            IntVector twos = headTwos.lanewise(XOR, tailTwos).lanewise(XOR, toTwos);
+            IntVector toFours = headTwos.and(tailTwos).or(headTwos.or(tailTwos).lanewise(AND_NOT, twos));
             // OR serves for XOR here: where they differ the sum is eight or more, and is not counted.
             IntVector someFour = headFours.or(tailFours), fours = someFour.or(toFours);
             IntVector toEights = headFours.and(tailFours).or(someFour.and(toFours));
@@ -74,7 +76,7 @@ final class DirectTally {
             highBoth = oddOfHigh.and(twos).lanewise(BIT_COUNT).add(highBoth);
             // The sign of minus the mask says whether any lane differs, without a branch.
             crowded = 2 * crowded + (-free.compare(NE, few).toLong() >>> 63);
-            from += 2;
+            from++;
         } while (from < to);
         lowAll.intoArray(memory, lows + ALL);
         lowOdd.intoArray(memory, lows + ODD);

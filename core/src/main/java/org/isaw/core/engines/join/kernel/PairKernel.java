@@ -8,6 +8,9 @@ package org.isaw.core.engines.join.kernel;
  * every number that names a place is an index into it.
  */
 public interface PairKernel {
+    /** Planes lie whole planes away from this word. In an array that starts a page, none then straddles two cache lines. */
+    int FIRST_WORD = 28;
+
     /** A kernel may keep a bit for each pair of a run in one {@code long}. */
     int LONGEST_RUN = Long.SIZE;
 
@@ -32,15 +35,31 @@ public interface PairKernel {
      */
     void meetSites(int[] memory, MeetingLayout layout, int present, int[] sites, int touching, int end);
 
-    /** Runs the triples {@code (sum, left, right)} of {@code program}: each adds the meetings of two parts of an arm. */
-    void add(int[] memory, MeetingLayout layout, int[] program, int from, int to);
+    /**
+     * Runs some of the triples {@code (sum, left, right)} of {@code additions}: each adds the meetings of two parts of an
+     * arm.
+     *
+     * @param chosen a bit for each triple to run, from the number {@code first} on
+     */
+    void add(int[] memory, MeetingLayout layout, int[] additions, int first, long chosen);
 
     /**
-     * Adds the two meetings of each pair of a run, and counts the arms that stay free, by their contacts.
+     * Appends some of 64 values to the {@code size} that {@code into} holds, and gives the new size. Both arrays must have
+     * room for all 64.
+     *
+     * @param chosen a bit for each value to take, from {@code first} on
+     */
+    int select(int[] values, int first, long chosen, int[] into, int size);
+
+    /**
+     * Adds the two meetings of each {@link Pairs pair} of a run, and counts the arms that stay free, by their contacts.
      *
      * @return how many of the bins were used
      */
     int tally(int[] memory, MeetingLayout layout, int[] pairs, int from, int to, int counters, int scratch);
+
+    /** Counts so many A arms that meet no arm of the block: adds its arms, lane by lane, to the plane {@code sums}. */
+    void addApart(int[] memory, int present, int aArms, int sums);
 
     /**
      * Empties counters: adds the arms with {@code k} contacts, lane by lane, to the {@code k}-th plane of {@code sums}.

@@ -10,13 +10,16 @@ final class Planes {
     /** The words in a plane. */
     static final int W = S.length();
 
+    /** Where the plane with the number 0 starts. */
+    static final int ZEROTH = PairKernel.FIRST_WORD % W;
+
     static final int FREE = MeetingLayout.FREE * W;
     static final int ONES = MeetingLayout.ONES * W;
     static final int TWOS = MeetingLayout.TWOS * W;
     static final int FOURS = MeetingLayout.FOURS * W;
     static final int MANY = MeetingLayout.MANY * W;
 
-    private static final long EVERY_LANE = -1L >>> (Long.SIZE - W);
+    static final long EVERY_LANE = -1L >>> (Long.SIZE - W);
 
     private Planes() {}
 

@@ -38,8 +38,10 @@ final class Quartet {
         odd.sub(three).add(fromArray(S, memory, sums + W)).intoArray(memory, sums + W);
         two.add(fromArray(S, memory, sums + 2 * W)).intoArray(memory, sums + 2 * W);
         three.add(fromArray(S, memory, sums + 3 * W)).intoArray(memory, sums + 3 * W);
-        for (int counter = counters; counter < counters + SIZE; counter += W) {
-            IntVector.zero(S).intoArray(memory, counter);
-        }
+        IntVector zero = IntVector.zero(S);
+        zero.intoArray(memory, counters + ALL);
+        zero.intoArray(memory, counters + ODD);
+        zero.intoArray(memory, counters + UPPER);
+        zero.intoArray(memory, counters + BOTH);
     }
 }

@@ -48,9 +48,18 @@ record ScalarKernel() implements PairKernel {
     }
 
     @Override
-    public void add(int[] memory, MeetingLayout layout, int[] program, int from, int to) {
-        for (int i = from; i < to; i += 3) {
-            int sum = program[i], left = program[i + 1], right = program[i + 2];
+    public int select(int[] values, int first, long chosen, int[] into, int size) {
+        for (; chosen != 0; chosen &= chosen - 1) {
+            into[size++] = values[first + Long.numberOfTrailingZeros(chosen)];
+        }
+        return size;
+    }
+
+    @Override
+    public void add(int[] memory, MeetingLayout layout, int[] additions, int first, long chosen) {
+        for (; chosen != 0; chosen &= chosen - 1) {
+            int at = 3 * (first + Long.numberOfTrailingZeros(chosen));
+            int sum = additions[at], left = additions[at + 1], right = additions[at + 2];
             int carry = 0, many = 0;
             for (int digit = 0; digit < 3 + layout.highDigits(); digit++) {
                 int plane = layout.planeOf(digit);
@@ -66,8 +75,8 @@ record ScalarKernel() implements PairKernel {
     @Override
     public int tally(int[] memory, MeetingLayout layout, int[] pairs, int from, int to, int counters, int scratch) {
         int bins = 8;
-        for (int i = from; i < to; i += 2) {
-            int head = pairs[i], tail = pairs[i + 1];
+        for (int i = from; i < to; i++) {
+            int head = Pairs.head(pairs[i]), tail = Pairs.tail(pairs[i]);
             int toTwos = memory[head + ONES] & memory[tail + ONES];
             int toFours = carry(memory[head + TWOS], memory[tail + TWOS], toTwos);
             int toEights = carry(memory[head + FOURS], memory[tail + FOURS], toFours);
@@ -86,6 +95,11 @@ record ScalarKernel() implements PairKernel {
             }
         }
         return bins;
+    }
+
+    @Override
+    public void addApart(int[] memory, int present, int aArms, int sums) {
+        memory[sums] += aArms * Integer.bitCount(memory[present]);
     }
 
     @Override

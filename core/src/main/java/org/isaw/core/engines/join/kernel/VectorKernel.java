@@ -2,6 +2,7 @@ package org.isaw.core.engines.join.kernel;
 
 import static jdk.incubator.vector.IntVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.AND_NOT;
+import static jdk.incubator.vector.VectorOperators.BIT_COUNT;
 import static jdk.incubator.vector.VectorOperators.XOR;
 import static org.isaw.core.engines.join.kernel.Planes.FOURS;
 import static org.isaw.core.engines.join.kernel.Planes.FREE;
@@ -13,18 +14,22 @@ import static org.isaw.core.engines.join.kernel.Planes.W;
 
 import java.util.Objects;
 import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.VectorMask;
 
 /**
  * A block as wide as the CPU's vectors.
  *
- * <p>Two rules, here and in the tallies, keep the JVM from boxing vectors, which is five times slower. No vector is
- * passed to a method of ours, since the call might not be inlined: so each loop spells out its own addition. And no
+ * <p>Two rules, here and in the tallies, keep the JVM from boxing vectors, which is five times slower. A loop calls no
+ * method of ours but the tiniest, since the call might not be inlined: so each spells out its own addition. And no
  * method is called on a vector that a loop carries, since the compiler learns its class only from a profile, which a
  * busy machine may not have gathered: so such a vector is always the argument, and such a loop runs at least once.
  */
 record VectorKernel() implements PairKernel {
     /** Of the x86 CPUs, only those with AVX-512 count the bits of a vector in one instruction. */
     private static final boolean CARRY_SAVE = S.vectorBitSize() < 512;
+
+    /** Narrower vectors, such as ARM's Neon, have no instruction that closes the gaps between chosen lanes. */
+    private static final boolean COMPRESSES = S.vectorBitSize() >= 256;
 
     /** The counters of {@link CarrySaveTally}, if it is used, come before the bins. */
     private static final int BINS = CARRY_SAVE ? CarrySaveTally.COUNTER_PLANES * W : 0;
@@ -79,10 +84,26 @@ record VectorKernel() implements PairKernel {
     }
 
     @Override
-    public void add(int[] memory, MeetingLayout layout, int[] program, int from, int to) {
+    public int select(int[] values, int first, long chosen, int[] into, int size) {
+        if (!COMPRESSES) {
+            return new ScalarKernel().select(values, first, chosen, into, size);
+        }
+        for (int bit = 0; bit < Long.SIZE; bit += W) {
+            long ofVector = chosen >>> bit & Planes.EVERY_LANE;
+            fromArray(S, values, first + bit)
+                    .compress(VectorMask.fromLong(S, ofVector))
+                    .intoArray(into, size);
+            size += Long.bitCount(ofVector);
+        }
+        return size;
+    }
+
+    @Override
+    public void add(int[] memory, MeetingLayout layout, int[] additions, int first, long chosen) {
         int eights = layout.eights() * W, end = layout.planes() * W;
-        for (int i = from; i < to; i += 3) {
-            int sum = program[i], left = program[i + 1], right = program[i + 2];
+        for (; chosen != 0; chosen &= chosen - 1) {
+            int at = 3 * (first + Long.numberOfTrailingZeros(chosen));
+            int sum = additions[at], left = additions[at + 1], right = additions[at + 2];
             IntVector leftOnes = fromArray(S, memory, left + ONES), rightOnes = fromArray(S, memory, right + ONES);
             IntVector leftTwos = fromArray(S, memory, left + TWOS), rightTwos = fromArray(S, memory, right + TWOS);
             IntVector leftFours = fromArray(S, memory, left + FOURS), rightFours = fromArray(S, memory, right + FOURS);
@@ -114,11 +135,22 @@ record VectorKernel() implements PairKernel {
                 ? CarrySaveTally.tally(memory, pairs, from, to, counters, scratch)
                 : DirectTally.tally(memory, pairs, from, to, counters);
         int bins = 8;
+        if (crowded != 0 && layout.highDigits() == 1) {
+            crowded = EightsTally.tally(
+                    memory, pairs, to, crowded, counters + BINS + Objects.checkIndex(bins, layout.bins()) * W);
+            bins += 4;
+        }
         for (; crowded != 0; bins += 4) {
             int at = counters + BINS + Objects.checkIndex(bins, layout.bins()) * W;
             crowded = CrowdedTally.tally(memory, layout, pairs, to, crowded, bins / 4, at);
         }
         return bins;
+    }
+
+    @Override
+    public void addApart(int[] memory, int present, int aArms, int sums) {
+        IntVector arms = fromArray(S, memory, present).lanewise(BIT_COUNT);
+        arms.mul(aArms).add(fromArray(S, memory, sums)).intoArray(memory, sums);
     }
 
     @Override

@@ -8,6 +8,8 @@ final class RandomRun {
     /** The meetings of a pair: a head, its two parts, and a tail. */
     private static final int MEETINGS = 4;
 
+    private static final int START = PairKernel.FIRST_WORD;
+
     private final PairKernel kernel;
     private final MeetingLayout layout;
     private final int lanes;
@@ -31,15 +33,15 @@ final class RandomRun {
         int length = random.nextInt(1, PairKernel.LONGEST_RUN + 1);
         int meeting = layout.planes() * lanes;
         program = new int[3 * length];
-        Arrays.setAll(program, i -> (i / 3 * MEETINGS + i % 3) * meeting);
-        pairs = new int[2 * length];
-        Arrays.setAll(pairs, i -> (i / 2 * MEETINGS + i % 2 * 3) * meeting);
-        counters = length * MEETINGS * meeting;
+        Arrays.setAll(program, i -> START + (i / 3 * MEETINGS + i % 3) * meeting);
+        pairs = new int[length];
+        Arrays.setAll(pairs, i -> Pairs.of(program[3 * i] / lanes, (program[3 * i] + 3 * meeting) / lanes));
+        counters = START + length * MEETINGS * meeting;
         sums = counters + kernel.counterPlanes(layout) * lanes;
         scratch = sums + layout.bins() * lanes;
         memory = new int[scratch + PairKernel.SCRATCH_PLANES * lanes];
         expected = new int[layout.bins() * lanes];
-        for (int head = 0; head < counters; head += MEETINGS * meeting) {
+        for (int head = START; head < counters; head += MEETINGS * meeting) {
             for (int arm = 0; arm < Integer.SIZE * lanes; arm++) {
                 int contacts = random.nextInt(random.nextDouble() < crowdedShare ? 2 * most + 1 : 8);
                 int withHead = random.nextInt(Math.max(0, contacts - most), Math.min(contacts, most) + 1);
@@ -70,7 +72,7 @@ final class RandomRun {
     /** Adds up the heads, tallies the run so many times, and drains the bins that the kernel says it used. */
     int[] count(int times) {
         Arrays.fill(memory, sums, scratch, 0);
-        kernel.add(memory, layout, program, 0, program.length);
+        kernel.add(memory, layout, program, 0, -1L >>> (Long.SIZE - pairs.length));
         int bins = times == 0 ? layout.bins() : 0;
         for (int i = 0; i < times; i++) {
             bins = Math.max(bins, kernel.tally(memory, layout, pairs, 0, pairs.length, counters, scratch));
