@@ -9,9 +9,9 @@ import org.isaw.core.engines.join.kernel.Pairs;
  * What the kernel must do with each block of B arms to meet all the A arms of a column, and where in its memory. It is
  * worked out once for the column and replayed for every block.
  *
- * <p>The A arms are cut into tiles that fit the cache. They go by their junction, the last site of the head, since arms with
- * one junction have few tails between them. A tile is the additions that make the meetings of its heads and tails, and then
- * its arms as runs of one class. All tiles use the same memory.
+ * <p>The A arms are cut into tiles that fit the cache. They go by the x of their tip and then by their junction, the last site
+ * of the head, so that a tile has few tails and few classes. A tile is the additions that make the meetings of its heads and
+ * tails, and then its arms as runs of one class. All tiles use the same memory.
  */
 final class Schedule {
     /** The plane that takes the marks of B sites which no A arm comes near. */
@@ -87,7 +87,9 @@ final class Schedule {
         nodeMeetings.set(Arms.ROOT, emptyMeeting);
         keys.resize(arms.size());
         for (int place = 0; place < arms.size(); place++) {
-            keys.set(place, SiteIndex.locally(arms.sites.get(Arms.head(arms.get(place)))));
+            long arm = arms.get(place);
+            int junction = SiteIndex.locally(arms.sites.get(Arms.head(arm)));
+            keys.set(place, ArmClass.x(Arms.armClass(arm)) % 16 << 8 | junction >> 4);
         }
         arms.sort(0, arms.size(), keys.array(), SiteIndex.LOCAL_SITES);
         size = free;

@@ -24,9 +24,9 @@ final class Tuning {
         return split(problem, n, Math.clamp((n - 1) / 2, 0, longestArm));
     }
 
-    /** A column has heads from many columns but tails into itself alone, so the tail is the shorter part. */
+    /** The tail is not part of what a unit counts, so it may change under one id. */
     static Split split(Problem problem, int n, int arm) {
-        return new Split(WalkRules.of(problem), n, arm, arm > 10 ? arm / 2 : Math.min(arm / 2, 4));
+        return new Split(WalkRules.of(problem), n, arm, arm / 2);
     }
 
     /** Whether the centres and the arms of a split that an id names are few enough to list. */
