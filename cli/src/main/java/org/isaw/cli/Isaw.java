@@ -25,6 +25,7 @@ import org.isaw.cli.commands.StatusCommand;
 import org.isaw.cli.commands.SubmitCommand;
 import org.isaw.cli.commands.VerifyCommand;
 import org.isaw.cli.commands.WorkCommand;
+import org.isaw.cli.pipeline.ProcessEnd;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -94,7 +95,7 @@ public final class Isaw implements Callable<Integer> {
         // The command has closed what it must. System.exit would search every jar for a logger, stop services that
         // were abandoned, and bury a failed start's one line under the log that had no file yet.
         if (System.getenv("ISAW_DEBUG") == null) {
-            Runtime.getRuntime().halt(exitCode);
+            ProcessEnd.now(exitCode);
         }
         System.exit(exitCode);
     }

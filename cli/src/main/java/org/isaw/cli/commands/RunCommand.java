@@ -74,6 +74,11 @@ public final class RunCommand implements Callable<Integer> {
                 options.externalBroker().orElseGet(() -> new BrokerChoice.Embedded(Ports.free(), Map.of()));
         Map<String, String> settings = options.serviceSettings();
         settings.put("quarkus.http.host-enabled", "false");
+        // Streams takes a few polls to start, and this pipeline is never idle for long.
+        settings.put("kafka.poll.ms", "20");
+        settings.put("kafka.restore.consumer.fetch.max.wait.ms", "20");
+        // The command names the kernel itself, and only if the work is long enough to load it.
+        settings.put("quarkus.log.category.\"org.isaw.enumerator.app\".level", "ERROR");
         RequestLimits limits = RequestLimits.from(Environment::setting);
         if (broker instanceof BrokerChoice.Embedded
                 && Environment.setting(COST_LIMIT).isEmpty()) {

@@ -18,7 +18,11 @@ public sealed interface BrokerChoice {
             // Named outright, so that KAFKA_* variables meant for another broker do not apply.
             return new KafkaAccess(
                     Ports.LOOPBACK + ":" + port,
-                    Map.of("security.protocol", "PLAINTEXT", "default.api.timeout.ms", BUSY_MACHINE_MILLIS));
+                    Map.of(
+                            "security.protocol", "PLAINTEXT",
+                            "default.api.timeout.ms", BUSY_MACHINE_MILLIS,
+                            // A new broker turns the first requests away while it loads its coordinators.
+                            "retry.backoff.ms", "10"));
         }
     }
 

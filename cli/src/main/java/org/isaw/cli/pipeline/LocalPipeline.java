@@ -114,6 +114,9 @@ public final class LocalPipeline implements AutoCloseable {
      */
     public void abandon() {
         abandoned = broker instanceof BrokerChoice.Embedded;
+        if (abandoned) {
+            ProcessEnd.skipWaitForSockets();
+        }
         Optional.ofNullable(watchdog).ifPresent(Watchdog::close);
     }
 

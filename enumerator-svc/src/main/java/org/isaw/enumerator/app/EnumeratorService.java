@@ -65,7 +65,10 @@ public final class EnumeratorService {
 
     void start(@Observes StartupEvent event) {
         worker.start();
-        // Loading the vector module takes half a second, for which a short run need not wait.
+        if (!LOG.isEnabled(Logger.Level.WARN)) {
+            return;
+        }
+        // Loading the vector module takes half a second, for which the start need not wait.
         Thread.ofPlatform().name("isaw-kernel").daemon().start(() -> {
             LOG.info("kernel: " + PairKernels.describe());
             PairKernels.fallbackWarning().ifPresent(LOG::warn);
