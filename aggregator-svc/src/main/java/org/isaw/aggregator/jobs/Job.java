@@ -167,7 +167,7 @@ public final class Job {
         OpenUnit sent = unit.sent(partition, progress.tickets());
         open.put(sent, step);
         step.emit(new Output.Publish(
-                Topic.UNITS, new Unit(unitId(unit.unit()), sent.ticket(), priority, run), partition));
+                Topic.UNITS, new Unit(unitId(unit.unit()), sent.ticket(), priority, run, true), partition));
         return sent;
     }
 

@@ -9,6 +9,7 @@ import org.isaw.events.codec.Event;
 import org.isaw.events.codec.EventCodec;
 import org.isaw.events.topics.EventRecords;
 import org.isaw.events.topics.Topic;
+import org.isaw.events.work.Unit;
 import org.isaw.events.work.UnitFailure;
 import org.isaw.events.work.UnitOutcome;
 import org.jboss.logging.Logger;
@@ -20,6 +21,7 @@ final class Publisher implements OutcomeSink {
     private final Producer<byte[], byte[]> producer;
     private final Consumer<Event> sent;
     private final Consumer<Exception> broken;
+    private volatile boolean packs;
 
     /** {@code sent} hears of each event that the broker has taken, {@code broken} of each that it never will. */
     Publisher(Producer<byte[], byte[]> producer, Consumer<Event> sent, Consumer<Exception> broken) {
@@ -28,9 +30,15 @@ final class Publisher implements OutcomeSink {
         this.broken = broken;
     }
 
+    /** Shares take the form that the aggregator asked for last, since in an upgrade it may be replaced. */
+    void answerLike(Unit latest) {
+        packs = Boolean.TRUE.equals(latest.packed());
+    }
+
     @Override
     public void send(UnitOutcome outcome, Runnable done) {
-        ProducerRecord<byte[], byte[]> record = EventRecords.of(Topic.PARTIALS, outcome, Worker.SERVICE);
+        byte[] value = packs ? EventCodec.encodePacked(outcome) : EventCodec.encode(outcome);
+        ProducerRecord<byte[], byte[]> record = EventRecords.of(Topic.PARTIALS, outcome, Worker.SERVICE, value);
         if (record.value().length > EventCodec.MAX_BYTES) {
             String reason = "its counts take " + record.value().length + " bytes, too many for a Kafka record";
             send(new UnitFailure(outcome.id(), outcome.ticket(), outcome.worker(), reason), done);

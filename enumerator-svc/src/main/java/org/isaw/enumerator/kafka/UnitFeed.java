@@ -106,7 +106,10 @@ final class UnitFeed implements ConsumerRebalanceListener {
         }
         try {
             switch (EventCodec.decode(record.value(), Dispatch.class)) {
-                case Unit unit -> backlog.offer(unit, record.partition(), record.offset());
+                case Unit unit -> {
+                    publisher.answerLike(unit);
+                    backlog.offer(unit, record.partition(), record.offset());
+                }
                 case Withdrawal withdrawal -> backlog.withdraw(withdrawal, record.partition());
             }
         } catch (BadRecordException e) {

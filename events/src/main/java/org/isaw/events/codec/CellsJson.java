@@ -3,14 +3,16 @@ package org.isaw.events.codec;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.databind.SerializerProvider;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.isaw.core.table.Count;
 import org.isaw.core.table.Histogram;
 
-/** The cells of a row are {@code [[m, b, "walks"], ...]}, with no cell twice. */
+/** The cells of a row are {@code [[m, b, "walks"], ...]}, with no cell twice, or {@link PackedCells} in a string. */
 final class CellsJson {
     // Far above any count within reach, and low enough that parsing one stays quick.
     private static final int MOST_DIGITS = 1000;
@@ -18,7 +20,17 @@ final class CellsJson {
 
     private CellsJson() {}
 
-    static void write(Histogram cells, JsonGenerator out) throws IOException {
+    static void write(Histogram cells, JsonGenerator out, SerializerProvider provider) throws IOException {
+        Optional<byte[]> packed =
+                provider.getAttribute(PackedCells.class) == null ? Optional.empty() : PackedCells.pack(cells);
+        if (packed.isPresent()) {
+            out.writeRawUTF8String(packed.get(), 0, packed.get().length);
+        } else {
+            writeList(cells, out);
+        }
+    }
+
+    private static void writeList(Histogram cells, JsonGenerator out) throws IOException {
         // One raw value is several times as quick as five calls for each cell, and digits need no escaping.
         StringBuilder text = new StringBuilder(24 * cells.counts().size()).append('[');
         for (Count count : cells.counts()) {
@@ -39,6 +51,13 @@ final class CellsJson {
     }
 
     static Histogram read(JsonParser in) throws IOException {
+        List<Count> counts = in.currentToken() == JsonToken.VALUE_STRING ? PackedCells.unpack(in.getText()) : readList(in);
+        Histogram cells = new Histogram(counts);
+        require(cells.counts().size() == counts.size(), "a cell is listed twice");
+        return cells;
+    }
+
+    private static List<Count> readList(JsonParser in) throws IOException {
         require(in.isExpectedStartArrayToken(), "counts must be a list");
         List<Count> counts = new ArrayList<>();
         while (in.nextToken() == JsonToken.START_ARRAY) {
@@ -51,9 +70,7 @@ final class CellsJson {
             require(in.nextToken() == JsonToken.END_ARRAY, "a cell must be [m, b, \"walks\"]");
         }
         require(in.currentToken() == JsonToken.END_ARRAY, "a cell must be [m, b, \"walks\"]");
-        Histogram cells = new Histogram(counts);
-        require(cells.counts().size() == counts.size(), "a cell is listed twice");
-        return cells;
+        return counts;
     }
 
     private static BigInteger walks(char[] text, int from, int digits) {

@@ -34,7 +34,7 @@ final class CountTableJson {
                 out.writeNumberField("n", row.getKey().n());
                 out.writeNumberField("r", row.getKey().r());
                 out.writeFieldName("counts");
-                CellsJson.write(row.getValue(), out);
+                CellsJson.write(row.getValue(), out, provider);
                 out.writeEndObject();
             }
             out.writeEndArray();

@@ -10,6 +10,7 @@ import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.ObjectWriter;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.cfg.EnumFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
@@ -52,8 +53,17 @@ public final class EventCodec {
     }
 
     public static byte[] encode(Object value) {
+        return encode(value, MAPPER.writer());
+    }
+
+    /** With its cells in a compact form, for a reader that has asked for it. */
+    public static byte[] encodePacked(Object value) {
+        return encode(value, MAPPER.writer().withAttribute(PackedCells.class, true));
+    }
+
+    private static byte[] encode(Object value, ObjectWriter writer) {
         try {
-            return MAPPER.writeValueAsBytes(value);
+            return writer.writeValueAsBytes(value);
         } catch (JsonProcessingException e) {
             throw new UncheckedIOException(e);
         }

@@ -32,7 +32,7 @@ final class ShareJson {
                 out.writeStartObject();
                 provider.defaultSerializeField("key", row.getKey(), out);
                 out.writeFieldName("cells");
-                CellsJson.write(row.getValue(), out);
+                CellsJson.write(row.getValue(), out, provider);
                 out.writeEndObject();
             }
             out.writeEndArray();

@@ -17,12 +17,13 @@ public final class EventRecords {
 
     /** The record of an event; {@code source} names the sender, as in {@code aggregator}. */
     public static ProducerRecord<byte[], byte[]> of(Topic topic, Event event, String source) {
+        return of(topic, event, source, EventCodec.encode(event));
+    }
+
+    /** The same, with the event's value already encoded. */
+    public static ProducerRecord<byte[], byte[]> of(Topic topic, Event event, String source, byte[] value) {
         return new ProducerRecord<>(
-                topic.topicName(),
-                null,
-                event.key().getBytes(UTF_8),
-                EventCodec.encode(event),
-                headers(event, source, Instant.now()));
+                topic.topicName(), null, event.key().getBytes(UTF_8), value, headers(event, source, Instant.now()));
     }
 
     /** The record that removes a key from a compacted topic. */

@@ -52,7 +52,7 @@ class AggregatorBenchmark {
                 N,
                 real.units(),
                 shares.stream()
-                                .mapToInt(share -> EventCodec.encode(share).length)
+                                .mapToInt(share -> EventCodec.encodePacked(share).length)
                                 .sum()
                         / 1e3
                         / REAL_UNITS,
