@@ -66,8 +66,13 @@ final class Lane {
                         && idBytes < MOST_ID_BYTES);
     }
 
+    /**
+     * Loads are compared by their highest bit alone. So many short units go to one partition after another, and the broker
+     * writes a few long batches in place of one for every partition.
+     */
     int emptiestPartition() {
-        return Collections.min(partitions, Comparator.comparingInt(partition -> unitsOn[partition]));
+        return Collections.min(
+                partitions, Comparator.comparingInt(partition -> Integer.highestOneBit(unitsOn[partition])));
     }
 
     /** Lanes with a worker come first, the least loaded of them first of all. */

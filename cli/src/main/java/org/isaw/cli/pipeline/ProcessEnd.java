@@ -28,7 +28,8 @@ public final class ProcessEnd {
         Linker linker = Linker.nativeLinker();
         try {
             linker.downcallHandle(
-                            linker.defaultLookup().findOrThrow("_exit"), FunctionDescriptor.ofVoid(ValueLayout.JAVA_INT))
+                            linker.defaultLookup().findOrThrow("_exit"),
+                            FunctionDescriptor.ofVoid(ValueLayout.JAVA_INT))
                     .invokeExact(exitCode);
         } catch (Throwable _) {
             // The usual way is only slower.

@@ -1,5 +1,6 @@
 package org.isaw.enumerator.kafka;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
@@ -14,6 +15,7 @@ import org.apache.kafka.clients.producer.MockProducer;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.isaw.core.engines.dfs.DepthFirstCounter;
 import org.isaw.core.table.CountTable;
 import org.isaw.enumerator.backlog.Backlog;
 import org.isaw.events.codec.EventCodec;
@@ -83,6 +85,22 @@ class UnitFeedTest {
         assertThat(commit().offset()).isOne();
         producer.errorNext(new KafkaException("refused"));
         assertThat(commit().offset()).isOne();
+    }
+
+    @Test
+    void cellsArePackedOnlyWhileTheAggregatorAsksForIt() {
+        join(new OffsetAndMetadata(0), 0);
+        Boolean[] asked = {null, true, null};
+        for (int i = 0; i < asked.length; i++) {
+            UnitId id = new UnitId("plan", i);
+            arrive(i, EventCodec.encode(new Unit(id, i, 1, "run", asked[i])));
+            feed.poll(Duration.ZERO);
+            publisher.send(new Partial(id, i, "worker", 1, DepthFirstCounter.count(3)), () -> {});
+        }
+
+        assertThat(producer.history())
+                .map(record -> new String(record.value(), UTF_8).contains("\"counts\":[["))
+                .containsExactly(true, false, true);
     }
 
     @Test

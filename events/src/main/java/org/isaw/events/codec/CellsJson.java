@@ -51,7 +51,8 @@ final class CellsJson {
     }
 
     static Histogram read(JsonParser in) throws IOException {
-        List<Count> counts = in.currentToken() == JsonToken.VALUE_STRING ? PackedCells.unpack(in.getText()) : readList(in);
+        List<Count> counts =
+                in.currentToken() == JsonToken.VALUE_STRING ? PackedCells.unpack(in.getText()) : readList(in);
         Histogram cells = new Histogram(counts);
         require(cells.counts().size() == counts.size(), "a cell is listed twice");
         return cells;

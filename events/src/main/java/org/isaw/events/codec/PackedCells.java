@@ -3,7 +3,6 @@ package org.isaw.events.codec;
 import static org.isaw.events.codec.CellsJson.require;
 
 import java.math.BigInteger;
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
@@ -23,60 +22,67 @@ final class PackedCells {
     private static final int MORE = 1 << DIGIT_BITS;
     private static final int LONGEST_NUMBER = 9;
 
-    private PackedCells() {}
+    private final byte[] bytes;
+    private int at;
+
+    private PackedCells(byte[] bytes) {
+        this.bytes = bytes;
+    }
 
     /** Nothing if a count is too large. */
     static Optional<byte[]> pack(Histogram row) {
         List<Count> cells = row.counts();
-        ByteBuffer bytes = ByteBuffer.allocate(1 + 4 * LONGEST_NUMBER * cells.size());
-        put(FORMAT, bytes);
+        PackedCells out = new PackedCells(new byte[1 + 4 * LONGEST_NUMBER * cells.size()]);
+        out.put(FORMAT);
         for (int from = 0, to; from < cells.size(); from = to) {
             Count first = cells.get(from);
             to = from + 1;
-            while (to < cells.size() && cells.get(to).m() == first.m() && cells.get(to).b() - first.b() == to - from) {
+            while (to < cells.size()
+                    && cells.get(to).m() == first.m()
+                    && cells.get(to).b() - first.b() == to - from) {
                 to++;
             }
-            put(first.m(), bytes);
-            put(first.b(), bytes);
-            put(to - from, bytes);
-            for (int at = from; at < to; at++) {
-                if (cells.get(at).walks().bitLength() >= Long.SIZE) {
+            out.put(first.m());
+            out.put(first.b());
+            out.put(to - from);
+            for (int cell = from; cell < to; cell++) {
+                if (cells.get(cell).walks().bitLength() >= Long.SIZE) {
                     return Optional.empty();
                 }
-                put(cells.get(at).walks().longValue(), bytes);
+                out.put(cells.get(cell).walks().longValue());
             }
         }
-        return Optional.of(Base64.getEncoder().encode(Arrays.copyOf(bytes.array(), bytes.position())));
+        return Optional.of(Base64.getEncoder().encode(Arrays.copyOf(out.bytes, out.at)));
     }
 
-    private static void put(long number, ByteBuffer bytes) {
+    private void put(long number) {
         for (; number >= MORE; number >>= DIGIT_BITS) {
-            bytes.put((byte) (number | MORE));
+            bytes[at++] = (byte) (number | MORE);
         }
-        bytes.put((byte) number);
+        bytes[at++] = (byte) number;
     }
 
     static List<Count> unpack(String text) {
-        ByteBuffer bytes = ByteBuffer.wrap(Base64.getDecoder().decode(text));
-        require(next(bytes) == FORMAT, "packed cells have a format unknown to this isaw");
+        PackedCells in = new PackedCells(Base64.getDecoder().decode(text));
+        require(in.next() == FORMAT, "packed cells have a format unknown to this isaw");
         List<Count> cells = new ArrayList<>();
-        while (bytes.hasRemaining()) {
-            long m = next(bytes);
-            long b = next(bytes);
-            long size = next(bytes);
+        while (in.at < in.bytes.length) {
+            long m = in.next();
+            long b = in.next();
+            long size = in.next();
             require(m <= Integer.MAX_VALUE && b <= Integer.MAX_VALUE - size, "a packed cell lies out of range");
             for (int cell = 0; cell < size; cell++) {
-                cells.add(new Count((int) m, (int) b + cell, BigInteger.valueOf(next(bytes))));
+                cells.add(new Count((int) m, (int) b + cell, BigInteger.valueOf(in.next())));
             }
         }
         return cells;
     }
 
-    private static long next(ByteBuffer bytes) {
+    private long next() {
         long number = 0;
         for (int digit = 0; digit < LONGEST_NUMBER; digit++) {
-            require(bytes.hasRemaining(), "packed cells are cut short");
-            byte part = bytes.get();
+            require(at < bytes.length, "packed cells are cut short");
+            byte part = bytes[at++];
             number |= (long) (part & (MORE - 1)) << (DIGIT_BITS * digit);
             if (part >= 0) {
                 return number;

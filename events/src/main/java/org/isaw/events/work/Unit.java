@@ -10,7 +10,12 @@ import org.jspecify.annotations.Nullable;
  * @param run a run that waits for it, for the logs
  * @param packed whether the aggregator reads a share with packed cells; an earlier one says nothing
  */
-public record Unit(UnitId id, long ticket, double planSeconds, String run, @Nullable Boolean packed) implements Dispatch {
+public record Unit(
+        UnitId id,
+        long ticket,
+        double planSeconds,
+        String run,
+        @Nullable Boolean packed) implements Dispatch {
     public Unit(UnitId id, long ticket, double planSeconds, String run) {
         this(id, ticket, planSeconds, run, null);
     }

@@ -53,7 +53,8 @@ class PackedCellsTest {
                             Stream.generate(() -> new Count(
                                             random.nextInt(4),
                                             random.nextInt(20),
-                                            largest.shiftRight(6 + random.nextInt(60)).add(BigInteger.ONE)))
+                                            largest.shiftRight(6 + random.nextInt(60))
+                                                    .add(BigInteger.ONE)))
                                     .limit(50))
                     .toList();
             Share share = new Share(new TreeMap<>(Map.of(RowKey.of(1), new Histogram(cells))));
@@ -80,8 +81,8 @@ class PackedCellsTest {
     void damagedCellsAreRefusedWithTheirCause(String hex, String cause) {
         String text = Base64.getEncoder().encodeToString(HexFormat.of().parseHex(hex));
 
-        assertThatThrownBy(() ->
-                        EventCodec.decode(SAMPLE.replace("AQECAgWsAgMEAQE=", text).getBytes(UTF_8), UnitOutcome.class))
+        assertThatThrownBy(() -> EventCodec.decode(
+                        SAMPLE.replace("AQECAgWsAgMEAQE=", text).getBytes(UTF_8), UnitOutcome.class))
                 .isInstanceOf(BadRecordException.class)
                 .hasMessageContaining(cause);
     }

@@ -35,6 +35,11 @@ class AggregatorBenchmark {
     private static final Duration WAIT = Duration.ofMillis(20);
     private static final int REAL_UNITS = 3;
 
+    static {
+        // Outside Quarkus no logging is set up, and Kafka would format a trace line for every record.
+        System.setProperty("slf4j.provider", "org.slf4j.helpers.NOP_FallbackServiceProvider");
+    }
+
     @Test
     void unitsASecond() throws Exception {
         WorkPlan real = JoinPlan.of(N);

@@ -38,6 +38,12 @@ record AxisTargets(Lattice lattice, int n, int lowest, int highest) implements T
                 distances().mapToObj(r -> new Site(r, 0, 0)).toList()));
     }
 
+    /** Asked for with every unit, and so worth sparing the group. */
+    @Override
+    public int groupCount() {
+        return 1;
+    }
+
     @Override
     public Share share(EndGroup group, PairCounts tally) {
         SortedMap<RowKey, Histogram> rows = new TreeMap<>();

@@ -39,8 +39,7 @@ record LatticeJoin(Problem problem, Split split, Targets targets, int slices, Op
 
     @Override
     public int units() {
-        return Math.multiplyExact(
-                split.centres().size(), slices * targets.groups().size());
+        return Math.multiplyExact(split.centres().size(), slices * targets.groupCount());
     }
 
     @Override

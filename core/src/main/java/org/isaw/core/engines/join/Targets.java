@@ -9,6 +9,10 @@ sealed interface Targets permits AxisTargets, EveryPoint, Anywhere {
     /** In an order that is the same on every machine. */
     List<EndGroup> groups();
 
+    default int groupCount() {
+        return groups().size();
+    }
+
     /** The share of a tally, whose rows hold half of the walks to the images of the group's ends. */
     Share share(EndGroup group, PairCounts tally);
 
