@@ -128,4 +128,12 @@ class JoinPlanTest {
         JoinPlan plan = JoinPlan.of(10);
         assertThatThrownBy(() -> plan.count(plan.units())).isInstanceOf(BadInputException.class);
     }
+
+    /** The launcher gives a run of these lengths no optimising compiler, without which there is no vector kernel. */
+    @Test
+    void upToThirteenStepsNeedNoVectors() {
+        for (int n = 1; n <= 13; n++) {
+            assertThat(JoinPlan.of(n).repaysVectors()).as("n = %d", n).isFalse();
+        }
+    }
 }
