@@ -30,7 +30,7 @@ final class Arms {
     }
 
     static int armClass(long arm) {
-        return (int) (arm >>> 2 * NODE_BITS);
+        return (int) (arm >>> (2 * NODE_BITS));
     }
 
     static int head(long arm) {

@@ -42,7 +42,7 @@ final class SiteIndex {
 
     /** A number below {@link #LOCAL_SITES}, with x highest, that tells a site from all others within fifteen steps. */
     static int locally(int site) {
-        return (site & 15) << 8 | (site >> 6 & 15) << 4 | site >> 12 & 15;
+        return (site & 15) << 8 | (site >> 6 & 15) << 4 | (site >> 12 & 15);
     }
 
     /** Names a site's column by its member with x = 0. */
