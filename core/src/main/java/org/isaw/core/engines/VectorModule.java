@@ -21,6 +21,8 @@ public final class VectorModule {
         if (Boolean.getBoolean("isaw.cache.training")) {
             return false;
         }
+        // This JVM is isaw's own. The kernels make their places from sizes that are checked outside their loops.
+        System.getProperties().putIfAbsent("jdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK", "0");
         try {
             Class.forName("jdk.internal.module.Modules")
                     .getMethod("loadModule", String.class)

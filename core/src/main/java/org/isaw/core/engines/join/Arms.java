@@ -51,7 +51,7 @@ final class Arms {
 
     /** The site of the tips that have this {@link ArmClass#x}. */
     int tip(int x) {
-        return column - column % SiteIndex.SIDE + x;
+        return SiteIndex.inColumn(column, x);
     }
 
     void clear(int newColumn) {

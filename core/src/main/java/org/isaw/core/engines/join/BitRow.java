@@ -9,13 +9,4 @@ final class BitRow {
         long bits = words[from >> 6] >>> from | words[(from >> 6) + 1] << 1 << ~from;
         return to - from < Long.SIZE ? bits & ~(-1L << (to - from)) : bits;
     }
-
-    /** The set bits among {@code from .. to - 1}. */
-    int count(int from, int to) {
-        int count = 0;
-        for (int first = from; first < to; first += Long.SIZE) {
-            count += Long.bitCount(word(first, to));
-        }
-        return count;
-    }
 }

@@ -155,11 +155,11 @@ final class Blocks {
         }
     }
 
-    /** Sets the bit of each arm of a block in the plane {@code present}, and in the occupancy of its sites. */
-    void mark(int block, int[] memory, int present) {
+    /** Sets the bit of each arm of a block in the plane {@link PairKernel#PRESENT}, and in the occupancy of its sites. */
+    void mark(int block, int[] memory) {
         int size = 0;
         for (int lane = 0; lane < lanes(block); lane++) {
-            memory[present + lane] = -1 >>> (Integer.SIZE - end(block, lane) + start(block, lane));
+            memory[PairKernel.PRESENT + lane] = -1 >>> (Integer.SIZE - end(block, lane) + start(block, lane));
             for (int place = start(block, lane), end = end(block, lane), bit = 1; place < end; place++, bit <<= 1) {
                 heads[size] = Arms.head(arms.get(place));
                 tails[size] = Arms.tail(arms.get(place));

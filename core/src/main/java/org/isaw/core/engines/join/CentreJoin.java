@@ -16,8 +16,9 @@ final class CentreJoin {
         ColumnJoins.use(kernel, join -> {
             for (ColumnPair pair : columns) {
                 listArms(lister, centre, pair, join);
-                for (int block = 0, blocks = join.start(split, pair.gap()); block < blocks; block++) {
-                    join.joinBlock(block, pair.gap(), tally, offset, halfOrbit * pair.orbit());
+                ColumnTally into = new ColumnTally(tally, new TipPairs(centre, pair), offset, halfOrbit * pair.orbit());
+                for (int block = 0, blocks = join.start(split, into.tips()); block < blocks; block++) {
+                    join.joinBlock(block, into);
                 }
             }
         });

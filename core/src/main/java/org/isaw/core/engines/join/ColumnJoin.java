@@ -1,5 +1,7 @@
 package org.isaw.core.engines.join;
 
+import static org.isaw.core.engines.join.kernel.PairKernel.PRESENT;
+
 import java.util.Arrays;
 import org.isaw.core.engines.join.kernel.MeetingLayout;
 import org.isaw.core.engines.join.kernel.PairKernel;
@@ -9,8 +11,6 @@ import org.isaw.core.plan.Cancellation;
 final class ColumnJoin {
     /** G1 starts an array this large on a page, as {@link PairKernel#FIRST_WORD} assumes. Others cost a little time. */
     private static final int LEAST_WORDS = 4 << 20;
-
-    private static final int SCRATCH = PairKernel.FIRST_WORD;
 
     /** A lane's counter is an {@code int}, to which each A arm adds up to 32. */
     private static final int MOST_A_ARMS = Integer.MAX_VALUE / Integer.SIZE;
@@ -22,23 +22,15 @@ final class ColumnJoin {
     private final Schedule schedule;
     private final Blocks blocks;
     private final Sieve sieve;
-    private final int plane;
-    private final int sums;
+    private final Counters counters;
     /** The pairs of a tile that need a step for this block. */
     private final Ints steps = new Ints();
 
-    // For each class of A arms: the bins of its counters that this block has used, and its arms that passed the block
-    // by.
-    private final Ints usedBins = new Ints();
-    private final Ints apartArms = new Ints();
+    private final BitTotals stepping = new BitTotals();
+    private final BitTotals apart = new BitTotals();
 
     private int[] memory = new int[LEAST_WORDS];
     private MeetingLayout layout = MeetingLayout.holding(0, 0);
-    /** The arms of the block. With the empty planes after it, this is also the meeting of no sites. */
-    private int present;
-
-    private int counters;
-    private int countersOfClass;
     private int firstSifted;
 
     ColumnJoin(PairKernel kernel) {
@@ -46,8 +38,7 @@ final class ColumnJoin {
         schedule = new Schedule(kernel);
         blocks = new Blocks(kernel);
         sieve = new Sieve(kernel);
-        plane = kernel.lanes();
-        sums = SCRATCH + PairKernel.SCRATCH_PLANES * plane;
+        counters = new Counters(kernel);
     }
 
     boolean runsOn(PairKernel other) {
@@ -55,9 +46,9 @@ final class ColumnJoin {
     }
 
     /** Prepares to join {@link #aArms} and {@link #bArms}, and gives the number of blocks to join. */
-    int start(Split split, ColumnGap gap) {
-        aArms.keepTips(gap.partnersOfB(bArms.tips()));
-        bArms.keepTips(gap.partnersOfA(aArms.tips()));
+    int start(Split split, TipPairs tips) {
+        aArms.keepTips(tips.partnersOfB(bArms.tips()));
+        bArms.keepTips(tips.partnersOfA(aArms.tips()));
         if (bArms.size() == 0) {
             return 0;
         }
@@ -65,50 +56,41 @@ final class ColumnJoin {
             throw new ArithmeticException("too many arms in one column for the counters: " + aArms.size());
         }
         layout = split.layout();
-        present = sums + (ArmClass.CONTACTS_LIMIT + layout.bins()) * plane;
-        schedule.plan(split, aArms, present + layout.planes() * plane, present);
-        counters = schedule.end();
-        countersOfClass = kernel.counterPlanes(layout) * plane;
-        int end = Math.addExact(counters, Math.multiplyExact(schedule.classes.size(), countersOfClass));
+        schedule.plan(split, aArms);
+        int end = counters.layOut(schedule.classes, layout, schedule.end());
         if (end > memory.length) {
             memory = new int[Math.addExact(end, end / 2)];
         }
-        Arrays.fill(memory, sums, present, 0);
-        Arrays.fill(memory, counters, end, 0);
+        Arrays.fill(memory, schedule.end(), end, 0);
         blocks.deal(bArms, schedule);
         firstSifted = -1;
         return blocks.size();
     }
 
     /** Does the work that a block shares with its neighbours, unless that is done. {@link #joinBlock} calls it. */
-    void sift(int block, ColumnGap gap) {
+    void sift(int block, TipPairs tips) {
         int first = block - block % Sieve.BLOCKS;
         if (first != firstSifted) {
-            sieve.sift(schedule, blocks, first, gap);
+            sieve.sift(schedule, blocks, first, tips);
             firstSifted = first;
         }
     }
 
-    /**
-     * Adds to {@code tally} the pairs of an A arm and an arm of one block that make a walk.
-     *
-     * @param offset the cell of the centre's own contacts and bends
-     * @param weight how many pairs each stands for
-     */
-    void joinBlock(int block, ColumnGap gap, PairCounts tally, int offset, long weight) {
-        sift(block, gap);
-        Arrays.fill(memory, present, schedule.occupancyEnd(), 0);
-        usedBins.fill(schedule.classes.size(), 0);
-        apartArms.fill(schedule.classes.size(), 0);
-        blocks.mark(block, memory, present);
-        kernel.meetSites(memory, layout, present, schedule.sites.array(), schedule.touching(), schedule.sites.size());
+    /** Counts the pairs of an A arm and an arm of one block that make a walk. */
+    void joinBlock(int block, ColumnTally into) {
+        sift(block, into.tips());
+        Arrays.fill(memory, PRESENT, schedule.occupancyEnd(), 0);
+        blocks.mark(block, memory);
+        kernel.meetSites(memory, layout, schedule.sites.array(), schedule.touching(), schedule.sites.size());
+        stepping.start(sieve.steps.row(block), aArms.size());
+        apart.start(sieve.apart.row(block), aArms.size());
         for (Schedule.Tile tile : schedule.tiles) {
             Cancellation.check();
             add(tile, sieve.additions.row(block));
             select(tile, sieve.steps.row(block));
-            tally(tile, sieve.steps.row(block), sieve.apart.row(block));
+            tally(tile, block, into);
         }
-        drain(block, gap, tally, offset, weight);
+        counters.drain(memory, blocks, block, into);
     }
 
     private void add(Schedule.Tile tile, BitRow needed) {
@@ -117,67 +99,27 @@ final class ColumnJoin {
         }
     }
 
-    private void select(Schedule.Tile tile, BitRow stepping) {
+    private void select(Schedule.Tile tile, BitRow chosen) {
         int from = schedule.runStarts.get(tile.firstRun());
         int to = schedule.runStarts.get(tile.runsEnd());
         steps.reserve(to - from + 2 * Long.SIZE);
         for (int first = from, size = 0; first < to; first += Long.SIZE) {
-            size = kernel.select(schedule.pairs.array(), first, stepping.word(first, to), steps.array(), size);
+            size = kernel.select(schedule.pairs.array(), first, chosen.word(first, to), steps.array(), size);
         }
     }
 
-    private void tally(Schedule.Tile tile, BitRow stepping, BitRow apart) {
+    private void tally(Schedule.Tile tile, int block, ColumnTally into) {
         int[] starts = schedule.runStarts.array();
+        int[] classes = schedule.runClasses.array();
+        int[] pairs = steps.array();
         for (int run = tile.firstRun(), step = 0; run < tile.runsEnd(); run++) {
-            int number = schedule.runClasses.get(run);
-            apartArms.set(number, apartArms.get(number) + apart.count(starts[run], starts[run + 1]));
-            for (int end = step + stepping.count(starts[run], starts[run + 1]); step < end; ) {
-                int next = Math.min(end, step + PairKernel.LONGEST_RUN);
-                int bins = kernel.tally(memory, layout, steps.array(), step, next, countersOf(number), SCRATCH);
-                usedBins.set(number, Math.max(usedBins.get(number), bins));
-                step = next;
+            if (counters.comesLater(classes[run])) {
+                counters.drain(memory, blocks, block, into);
             }
+            int end = step + stepping.next(starts[run + 1]);
+            int bins = end == step ? 0 : kernel.tally(memory, layout, pairs, step, end, counters.of(classes[run]));
+            counters.note(classes[run], bins, apart.next(starts[run + 1]));
+            step = end;
         }
-    }
-
-    /** Classes that differ only in contacts follow each other, and are summed in planes before the lanes part. */
-    private void drain(int block, ColumnGap gap, PairCounts tally, int offset, long weight) {
-        ClassIndex classes = schedule.classes;
-        for (int number = 0; number < classes.size(); ) {
-            int family = ArmClass.withoutContacts(classes.armClass(number));
-            int contactsEnd = 0;
-            for (; number < classes.size() && ArmClass.withoutContacts(classes.armClass(number)) == family; number++) {
-                contactsEnd = Math.max(contactsEnd, drainClass(number));
-            }
-            long copies = weight * ArmClass.copies(family);
-            for (int lane = 0; lane < blocks.lanes(block) && contactsEnd > 0; lane++) {
-                int b = blocks.laneClass(block, lane);
-                int row = gap.row(ArmClass.x(b) - ArmClass.x(family));
-                int cell = offset + tally.cell(row, ArmClass.contacts(b), ArmClass.bends(family) + ArmClass.bends(b));
-                for (int m = 0; m < contactsEnd && row != ColumnGap.UNWANTED; m++) {
-                    tally.add(cell + m, copies * memory[sums + m * plane + lane]);
-                }
-            }
-            Arrays.fill(memory, sums, sums + contactsEnd * plane, 0);
-        }
-    }
-
-    /** Gives the end of the planes of sums that it has added to. */
-    private int drainClass(int number) {
-        int own = ArmClass.contacts(schedule.classes.armClass(number));
-        int end = 0;
-        if (apartArms.get(number) > 0) {
-            kernel.addApart(memory, present, apartArms.get(number), sums + own * plane);
-            end = own + 1;
-        }
-        if (usedBins.get(number) > 0) {
-            kernel.drain(memory, countersOf(number), usedBins.get(number), sums + own * plane);
-            end = own + usedBins.get(number);
-        }
-        return end;
-    }
-
-    private int countersOf(int classNumber) {
-        return counters + classNumber * countersOfClass;
     }
 }

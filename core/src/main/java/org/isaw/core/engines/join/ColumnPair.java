@@ -10,8 +10,10 @@ import java.util.List;
  * @param remoteness the squared distances of the columns from the two ends of the centre; the arms grow few with it
  * @param orbit how many pairs of columns it stands for
  * @param keeping the symmetries that keep the centre, both columns and the direction of the walk
+ * @param reversible whether others keep the centre and both columns, but reverse the walk
  */
-record ColumnPair(int a, int b, ColumnGap gap, double remoteness, int orbit, List<Symmetry> keeping) {
+record ColumnPair(
+        int a, int b, ColumnGap gap, double remoteness, int orbit, List<Symmetry> keeping, boolean reversible) {
     /** One pair from each orbit of those that arms can reach and that lie one of the gaps apart, the nearest first. */
     static List<ColumnPair> around(Centre centre, int arm, List<ColumnGap> gaps) {
         LatticeFrame frame = centre.rules().frame();
@@ -53,6 +55,7 @@ record ColumnPair(int a, int b, ColumnGap gap, double remoteness, int orbit, Lis
                 }
             }
         }
-        pairs.add(new ColumnPair(a, b, gap, remoteness, stabiliser.size() / fixing, List.copyOf(keeping)));
+        pairs.add(new ColumnPair(
+                a, b, gap, remoteness, stabiliser.size() / fixing, List.copyOf(keeping), fixing > keeping.size()));
     }
 }

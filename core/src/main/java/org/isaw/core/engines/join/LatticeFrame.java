@@ -138,6 +138,12 @@ final class LatticeFrame {
         return sideways(SiteIndex.y(column) - SiteIndex.y(site), SiteIndex.z(column) - SiteIndex.z(site));
     }
 
+    /** How far along the axis a site lies from the origin, in some unit. */
+    int along(int site) {
+        return cartesian(new Site(SiteIndex.x(site), SiteIndex.y(site), SiteIndex.z(site)))
+                .dot(lattice.axis());
+    }
+
     /** The squared distance between two columns so far apart, in bonds. */
     double squaredSideways(int dy, int dz) {
         Site move = cartesian(new Site(0, dy, dz));

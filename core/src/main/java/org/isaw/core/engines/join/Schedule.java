@@ -11,7 +11,7 @@ import org.isaw.core.engines.join.kernel.Pairs;
  *
  * <p>The A arms are cut into tiles that fit the cache. They go by the x of their tip and then by their junction, the last site
  * of the head, so that a tile has few tails and few classes. A tile is the additions that make the meetings of its heads and
- * tails, and then its arms as runs of one class. All tiles use the same memory.
+ * tails, and then its arms as runs of one class, none too long for the kernel. All tiles use the same memory.
  */
 final class Schedule {
     /** The plane that takes the marks of B sites which no A arm comes near. */
@@ -22,6 +22,9 @@ final class Schedule {
 
     /** Leaves room for the sites among the planes that {@link Pairs} can name. */
     private static final int MOST_TILE_PLANES = 24 * 1024;
+
+    /** Junctions are told apart by x and y. */
+    private static final int JUNCTION_KEYS = SiteIndex.LOCAL_SITES >> 4;
 
     record Tile(int firstAddition, int additionsEnd, int firstRun, int runsEnd) {}
 
@@ -62,18 +65,18 @@ final class Schedule {
     Schedule(PairKernel kernel) {
         plane = kernel.lanes();
         shift = Integer.numberOfTrailingZeros(plane);
-        tileWords = Math.min(TILE_BYTES / Integer.BYTES, MOST_TILE_PLANES * plane);
+        tileWords = Math.min(TILE_BYTES / Integer.BYTES, MOST_TILE_PLANES * plane - PairKernel.PRESENT);
     }
 
-    /** Lays out the planes from {@code start} on: occupancies first, then meetings. It reorders the arms. */
-    void plan(Split split, Arms arms, int start, int emptyMeeting) {
+    /** Lays out the planes after the meeting of no sites: occupancies first, then meetings. It reorders the arms. */
+    void plan(Split split, Arms arms) {
         int[] contactSteps = split.rules().contactSteps();
         meeting = split.layout().planes() * plane;
         layers = split.rules().mostVisits(split.arm());
         touching = 2 * Math.ceilDiv(layers * contactSteps.length, 2);
         forget();
         classes.index(arms);
-        free = start;
+        free = PairKernel.PRESENT + meeting;
         nobody = allocate(plane);
         for (int node = 1; node < arms.sites.size(); node++) {
             addOccupancies(arms.sites.get(node), split.rules().mayRevisit(), contactSteps);
@@ -84,14 +87,8 @@ final class Schedule {
             sites.set(at, allocate(meeting));
         }
         nodeMeetings.fill(arms.sites.size(), -1);
-        nodeMeetings.set(Arms.ROOT, emptyMeeting);
-        keys.resize(arms.size());
-        for (int place = 0; place < arms.size(); place++) {
-            long arm = arms.get(place);
-            int junction = SiteIndex.locally(arms.sites.get(Arms.head(arm)));
-            keys.set(place, ArmClass.x(Arms.armClass(arm)) % 16 << 8 | junction >> 4);
-        }
-        arms.sort(0, arms.size(), keys.array(), SiteIndex.LOCAL_SITES);
+        nodeMeetings.set(Arms.ROOT, PairKernel.PRESENT);
+        sortByTipAndJunction(arms);
         size = free;
         pairs.reserve(arms.size() + Long.SIZE);
         pairs.resize(arms.size());
@@ -99,6 +96,18 @@ final class Schedule {
         for (int from = 0; from < arms.size(); ) {
             from = addTile(arms, from);
         }
+    }
+
+    private void sortByTipAndJunction(Arms arms) {
+        int lowestX = ArmClass.x(classes.armClass(0));
+        int highestX = ArmClass.x(classes.armClass(classes.size() - 1));
+        keys.resize(arms.size());
+        for (int place = 0; place < arms.size(); place++) {
+            long arm = arms.get(place);
+            int junction = SiteIndex.locally(arms.sites.get(Arms.head(arm)));
+            keys.set(place, (ArmClass.x(Arms.armClass(arm)) - lowestX) * JUNCTION_KEYS + (junction >> 4));
+        }
+        arms.sort(0, arms.size(), keys.array(), (highestX - lowestX + 1) * JUNCTION_KEYS);
     }
 
     /** The plane of the B arms that stand on a site. Those that do so twice, three times and so on follow it. */
@@ -116,8 +125,13 @@ final class Schedule {
         return touching;
     }
 
+    /** The {@link ArmClass#x} of a run's tips, which never falls from run to run. */
+    int x(int run) {
+        return ArmClass.x(classes.armClass(runClasses.get(run)));
+    }
+
     int additionCount() {
-        return additions.size() / 3;
+        return additions.size() / 2;
     }
 
     int occupancyEnd() {
@@ -179,9 +193,10 @@ final class Schedule {
         }
         Ints ends = classes.sort(arms, from, to);
         for (int number = 0; number < classes.size(); number++) {
-            if (ends.get(number) > runStarts.get(runClasses.size())) {
+            for (int end = runStarts.get(runClasses.size()); end < ends.get(number); ) {
+                end = Math.min(ends.get(number), end + PairKernel.LONGEST_RUN);
                 runClasses.add(number);
-                runStarts.add(ends.get(number));
+                runStarts.add(end);
             }
         }
         for (int place = from; place < to; place++) {
@@ -211,9 +226,8 @@ final class Schedule {
             meet(arms, parent);
             int ofSite = sum;
             sum = allocate(meeting);
-            additions.add(sum);
-            additions.add(nodeMeetings.get(parent));
-            additions.add(ofSite);
+            additions.add(sum >> shift);
+            additions.add(Pairs.of(nodeMeetings.get(parent) >> shift, ofSite >> shift));
         }
         nodeMeetings.set(node, sum);
         tileNodes.add(node);

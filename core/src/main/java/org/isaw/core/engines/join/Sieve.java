@@ -35,13 +35,13 @@ final class Sieve {
     }
 
     /** Sifts the blocks from {@code first} on, which is a multiple of {@link #BLOCKS}. */
-    void sift(Schedule schedule, Blocks blocks, int first, ColumnGap gap) {
+    void sift(Schedule schedule, Blocks blocks, int first, TipPairs joined) {
         clear(schedule);
         int end = Math.min(first + BLOCKS, blocks.size());
         blocks.markPlanes(first, end, near);
         for (int block = first; block < end; block++) {
             long tips = blocks.tips(block);
-            for (long partners = gap.partnersOfB(tips); partners != 0; partners &= partners - 1) {
+            for (long partners = joined.partnersOfB(tips); partners != 0; partners &= partners - 1) {
                 wanting[Long.numberOfTrailingZeros(partners)] |= 1L << block;
             }
             if (Long.bitCount(tips) == 1) {
@@ -89,9 +89,9 @@ final class Sieve {
 
     private void add(Schedule schedule, Schedule.Tile tile) {
         for (int i = tile.firstAddition(); i < tile.additionsEnd(); i++) {
-            int sum = schedule.additions.get(3 * i) >> shift;
-            int left = schedule.additions.get(3 * i + 1) >> shift;
-            int right = schedule.additions.get(3 * i + 2) >> shift;
+            int sum = schedule.additions.get(2 * i);
+            int left = Pairs.head(schedule.additions.get(2 * i + 1));
+            int right = Pairs.tail(schedule.additions.get(2 * i + 1));
             near[sum] = near[left] | near[right];
             shut[sum] = shut[left] | shut[right];
             needed[sum] = 0;
@@ -99,7 +99,7 @@ final class Sieve {
     }
 
     private void siftRun(Schedule schedule, int run) {
-        long wanted = wanting[ArmClass.x(schedule.classes.armClass(schedule.runClasses.get(run)))];
+        long wanted = wanting[schedule.x(run)];
         int[] pairs = schedule.pairs.array();
         for (int arm = schedule.runStarts.get(run), end = schedule.runStarts.get(run + 1); arm < end; arm++) {
             int head = Pairs.head(pairs[arm]);
@@ -115,9 +115,9 @@ final class Sieve {
 
     private void siftAdditions(Schedule schedule, Schedule.Tile tile) {
         for (int i = tile.additionsEnd() - 1; i >= tile.firstAddition(); i--) {
-            long blocks = needed[schedule.additions.get(3 * i) >> shift];
+            long blocks = needed[schedule.additions.get(2 * i)];
             additions.setColumn(i, blocks);
-            needed[schedule.additions.get(3 * i + 1) >> shift] |= blocks;
+            needed[Pairs.head(schedule.additions.get(2 * i + 1))] |= blocks;
         }
     }
 }

@@ -45,6 +45,11 @@ final class SiteIndex {
         return (site & 15) << 8 | (site >> 6 & 15) << 4 | (site >> 12 & 15);
     }
 
+    /** The site of a column that has this {@link ArmClass#x}. */
+    static int inColumn(int column, int x) {
+        return column - column % SIDE + x;
+    }
+
     /** Names a site's column by its member with x = 0. */
     static int column(int site) {
         return site - x(site);

@@ -50,13 +50,14 @@ record TimeSample(Split split, PairKernel kernel, LongSupplier clock) {
     }
 
     private double columnSeconds(Centre centre, EndGroup group, ColumnPair pair, int seed) {
-        PairCounts discarded = new PairCounts(split, group.ends().size());
+        ColumnTally discarded =
+                new ColumnTally(new PairCounts(split, group.ends().size()), new TipPairs(centre, pair), 0, 1);
         ArmLister lister = new ArmLister(split, centre);
         double[] nanos = new double[1];
         ColumnJoins.use(kernel, join -> {
             long started = clock.getAsLong();
             CentreJoin.listArms(lister, centre, pair, join);
-            int blocks = join.start(split, pair.gap());
+            int blocks = join.start(split, discarded.tips());
             long prepared = clock.getAsLong();
             int timed = Math.min(blocks, BLOCKS);
             double phase = new SplittableRandom(seed).nextDouble();
@@ -66,9 +67,9 @@ record TimeSample(Split split, PairKernel kernel, LongSupplier clock) {
             for (int i = 0; i < timed; i++) {
                 int block = (int) ((i + phase) * blocks / timed);
                 long reached = clock.getAsLong();
-                join.sift(block, pair.gap());
+                join.sift(block, discarded.tips());
                 long sifted = clock.getAsLong();
-                join.joinBlock(block, pair.gap(), discarded, 0, 1);
+                join.joinBlock(block, discarded);
                 nanos[0] +=
                         (sifted - reached) * siftingsPerBlock + (double) (clock.getAsLong() - sifted) * blocks / timed;
             }

@@ -32,6 +32,9 @@ class BitRowsTest {
         }
 
         assertThat(table.row(row).word(from, to)).isEqualTo(word);
-        assertThat(table.row(row).count(from, to)).isEqualTo(count);
+        BitTotals totals = new BitTotals();
+        totals.start(table.row(row), size);
+        totals.next(from);
+        assertThat(totals.next(to)).isEqualTo(count);
     }
 }

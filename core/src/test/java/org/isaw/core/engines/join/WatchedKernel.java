@@ -34,9 +34,9 @@ final class WatchedKernel implements PairKernel {
     }
 
     @Override
-    public void meetSites(int[] memory, MeetingLayout layout, int present, int[] sites, int touching, int end) {
+    public void meetSites(int[] memory, MeetingLayout layout, int[] sites, int touching, int end) {
         onBlock.run();
-        scalar.meetSites(memory, layout, present, sites, touching, end);
+        scalar.meetSites(memory, layout, sites, touching, end);
     }
 
     @Override
@@ -50,14 +50,14 @@ final class WatchedKernel implements PairKernel {
     }
 
     @Override
-    public void addApart(int[] memory, int present, int aArms, int sums) {
-        scalar.addApart(memory, present, aArms, sums);
+    public void addApart(int[] memory, int aArms, int sums) {
+        scalar.addApart(memory, aArms, sums);
     }
 
     @Override
-    public int tally(int[] memory, MeetingLayout layout, int[] pairs, int from, int to, int counters, int scratch) {
+    public int tally(int[] memory, MeetingLayout layout, int[] pairs, int from, int to, int counters) {
         steps += to - from;
-        return scalar.tally(memory, layout, pairs, from, to, counters, scratch);
+        return scalar.tally(memory, layout, pairs, from, to, counters);
     }
 
     @Override

@@ -47,10 +47,11 @@ final class CarrySaveCounter {
         }
     }
 
-    private static void add(int[] memory, int at, int end, int counter) {
+    private static void add(int[] memory, int row, int end, int counter) {
         IntVector ones = fromArray(S, memory, counter), twos = fromArray(S, memory, counter + W);
         IntVector fours = fromArray(S, memory, counter + 2 * W), eights = fromArray(S, memory, counter + 3 * W);
         do {
+            int at = (char) row;
             IntVector a = fromArray(S, memory, at), h = fromArray(S, memory, at + 7 * ROW);
             IntVector b = fromArray(S, memory, at + ROW), ab = a.lanewise(XOR, b);
             IntVector twosAb = a.and(b).or(ab.and(ones)), onesB = ab.lanewise(XOR, ones);
@@ -70,8 +71,8 @@ final class CarrySaveCounter {
             fours = ah.lanewise(XOR, fours);
             twos = eh.lanewise(XOR, twosD);
             ones = gh.lanewise(XOR, onesF);
-            at += GROUP;
-        } while (at < end);
+            row += GROUP;
+        } while (row < end);
         ones.intoArray(memory, counter);
         twos.intoArray(memory, counter + W);
         fours.intoArray(memory, counter + 2 * W);

@@ -26,14 +26,25 @@ import jdk.incubator.vector.IntVector;
 final class CarrySaveTally {
     static final int COUNTER_PLANES = 8 * CarrySaveCounter.PLANES;
 
+    /** Few enough rows to stay in the first cache. */
+    private static final int ROWS = 64;
+
+    private static final int FIRST_ROW = CrowdedPairs.END;
+
     private CarrySaveTally() {}
 
     /** As {@link DirectTally#tally}, whose diagram holds here too, but with counters of its own. */
-    static long tally(int[] memory, int[] pairs, int from, int to, int counters, int rows) {
-        long crowded = 0;
-        int first = rows - from * ROW;
+    static void tally(int[] memory, int[] pairs, int from, int to, int counters) {
+        for (int first = from; first < to; first += ROWS) {
+            int end = Math.min(to, first + ROWS);
+            writeRows(memory, pairs, first, end, CrowdedPairs.MARKS - from);
+            CarrySaveCounter.addRows(memory, FIRST_ROW, FIRST_ROW + (end - first) * ROW, counters);
+        }
+    }
+
+    private static void writeRows(int[] memory, int[] pairs, int from, int to, int zerothMark) {
         for (int i = from; i < to; i++) {
-            int low = first + i * ROW, high = low + Quartet.SIZE;
+            int any = FIRST_ROW + ROW * (char) (i - from), high = any + Quartet.SIZE;
             int head = ZEROTH + W * (char) pairs[i], tail = ZEROTH + W * (pairs[i] >>> 16);
             IntVector free = fromArray(S, memory, head + FREE).and(fromArray(S, memory, tail + FREE));
             IntVector manyAlready = fromArray(S, memory, head + MANY).or(fromArray(S, memory, tail + MANY));
@@ -43,24 +54,22 @@ final class CarrySaveTally {
 
             IntVector ones = headOnes.lanewise(XOR, tailOnes), toTwos = headOnes.and(tailOnes);
             IntVector oneTwo = headTwos.lanewise(XOR, tailTwos), twos = oneTwo.lanewise(XOR, toTwos);
-            IntVector toFours = headTwos.and(tailTwos).or(oneTwo.and(toTwos)), someFour = headFours.or(tailFours);
-            IntVector toEights = headFours.and(tailFours).or(someFour.and(toFours));
+            IntVector toFours = headTwos.and(tailTwos).or(oneTwo.and(toTwos));
+            IntVector oneFour = headFours.lanewise(XOR, tailFours), fours = oneFour.lanewise(XOR, toFours);
+            IntVector toEights = headFours.and(tailFours).or(oneFour.and(toFours));
+            IntVector many = manyAlready.or(toEights).and(free);
 
-            IntVector many = toEights.or(manyAlready).and(free), few = free.lanewise(XOR, many);
-            IntVector highs = someFour.or(toFours).and(few), oddHighs = highs.and(ones);
-            IntVector lows = few.lanewise(XOR, highs), oddLows = lows.and(ones);
-            lows.intoArray(memory, low + ALL);
-            oddLows.intoArray(memory, low + ODD);
-            lows.and(twos).intoArray(memory, low + UPPER);
-            oddLows.and(twos).intoArray(memory, low + BOTH);
-            highs.intoArray(memory, high + ALL);
-            oddHighs.intoArray(memory, high + ODD);
-            highs.and(twos).intoArray(memory, high + UPPER);
-            oddHighs.and(twos).intoArray(memory, high + BOTH);
-
-            crowded = 2 * crowded + Planes.unlessAll(many.compare(EQ, 0).toLong());
+            IntVector odd = free.and(ones), upper = free.and(twos), both = odd.and(twos);
+            free.intoArray(memory, any + ALL);
+            odd.intoArray(memory, any + ODD);
+            upper.intoArray(memory, any + UPPER);
+            both.intoArray(memory, any + BOTH);
+            free.and(fours).intoArray(memory, high + ALL);
+            odd.and(fours).intoArray(memory, high + ODD);
+            upper.and(fours).intoArray(memory, high + UPPER);
+            both.and(fours).intoArray(memory, high + BOTH);
+            // AVX2 can only compare for equality.
+            memory[zerothMark + i] = (int) (many.compare(EQ, 0).toLong() ^ Planes.EVERY_LANE);
         }
-        CarrySaveCounter.addRows(memory, rows, rows + (to - from) * ROW, counters);
-        return crowded;
     }
 }

@@ -4,6 +4,8 @@ import static jdk.incubator.vector.IntVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.BIT_COUNT;
 import static jdk.incubator.vector.VectorOperators.NE;
 import static jdk.incubator.vector.VectorOperators.XOR;
+import static org.isaw.core.engines.join.kernel.CrowdedPairs.LIST;
+import static org.isaw.core.engines.join.kernel.CrowdedPairs.MARKS;
 import static org.isaw.core.engines.join.kernel.Planes.FOURS;
 import static org.isaw.core.engines.join.kernel.Planes.FREE;
 import static org.isaw.core.engines.join.kernel.Planes.ONES;
@@ -25,19 +27,17 @@ final class CrowdedTally {
     /**
      * Counts the arms with {@code 4 * quartet} contacts and up to three more, in the quartet at {@code at}.
      *
-     * @param crowded a bit for each pair to look at; the lowest is the pair that ends at {@code to}
-     * @return those of them in which some arm has more still
+     * @param size that of the {@link CrowdedPairs}. It marks those in which some arm has more still
+     * @return whether it has marked any
      */
-    static long tally(int[] memory, MeetingLayout layout, int[] pairs, int to, long crowded, int quartet, int at) {
+    static boolean tally(int[] memory, MeetingLayout layout, int size, int quartet, int at) {
         IntVector all = fromArray(S, memory, at + ALL), odd = fromArray(S, memory, at + ODD);
         IntVector upper = fromArray(S, memory, at + UPPER), both = fromArray(S, memory, at + BOTH);
         int eights = layout.eights() * W, end = layout.planes() * W;
         IntVector wantedFour = IntVector.broadcast(S, -(quartet & 1));
-        long stillCrowded = 0;
+        int pair = 0, anyMark = 0;
         do {
-            int pair = to - 1 - Long.numberOfTrailingZeros(crowded),
-                    head = ZEROTH + W * (char) pairs[pair],
-                    tail = ZEROTH + W * (pairs[pair] >>> 16);
+            int head = ZEROTH + W * (char) memory[LIST + pair], tail = ZEROTH + W * (memory[LIST + pair] >>> 16);
             IntVector free = fromArray(S, memory, head + FREE).and(fromArray(S, memory, tail + FREE));
             IntVector headFours = fromArray(S, memory, head + FOURS), tailFours = fromArray(S, memory, tail + FOURS);
             IntVector headTwos = fromArray(S, memory, head + TWOS), tailTwos = fromArray(S, memory, tail + TWOS);
@@ -69,13 +69,15 @@ final class CrowdedTally {
             odd = oddArms.lanewise(BIT_COUNT).add(odd);
             upper = arms.and(twos).lanewise(BIT_COUNT).add(upper);
             both = oddArms.and(twos).lanewise(BIT_COUNT).add(both);
-            stillCrowded |= Long.lowestOneBit(crowded) & -beyond.compare(NE, 0).toLong() >> 63;
-            crowded &= crowded - 1;
-        } while (crowded != 0);
+            int mark = (int) beyond.compare(NE, 0).toLong();
+            memory[MARKS + pair] = mark;
+            anyMark |= mark;
+            pair++;
+        } while (pair < size);
         all.intoArray(memory, at + ALL);
         odd.intoArray(memory, at + ODD);
         upper.intoArray(memory, at + UPPER);
         both.intoArray(memory, at + BOTH);
-        return stillCrowded;
+        return anyMark != 0;
     }
 }

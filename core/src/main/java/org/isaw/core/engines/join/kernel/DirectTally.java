@@ -31,61 +31,54 @@ import jdk.incubator.vector.IntVector;
  *   contacts   many      fours      twos      ones
  * </pre>
  *
- * The free arms with 0 to 3 contacts are {@code low}, those with 4 to 7 {@code high}, and each set has a {@link Quartet}.
+ * It counts contacts modulo eight, so that no count waits for the last carry, and marks the pairs that need more. One {@link
+ * Quartet} takes all the free arms, and the next those that are {@code high}: with 4 to 7 contacts.
  */
 final class DirectTally {
     private DirectTally() {}
 
-    /**
-     * Counts the arms with fewer than eight contacts in the two quartets from {@code lows}.
-     *
-     * @return a bit for each pair in which some arm has more, the last pair lowest
-     */
-    static long tally(int[] memory, int[] pairs, int from, int to, int lows) {
-        int highs = lows + Quartet.SIZE;
-        IntVector lowAll = fromArray(S, memory, lows + ALL), highAll = fromArray(S, memory, highs + ALL);
-        IntVector lowOdd = fromArray(S, memory, lows + ODD), highOdd = fromArray(S, memory, highs + ODD);
-        IntVector lowUpper = fromArray(S, memory, lows + UPPER), highUpper = fromArray(S, memory, highs + UPPER);
-        IntVector lowBoth = fromArray(S, memory, lows + BOTH), highBoth = fromArray(S, memory, highs + BOTH);
-        long crowded = 0;
+    /** Adds to the two quartets from {@code counters}, and marks the {@link CrowdedPairs}: those in which some arm has more. */
+    static void tally(int[] memory, int[] pairs, int from, int to, int counters) {
+        int highs = counters + Quartet.SIZE, size = to - from, step = 0;
+        IntVector anyAll = fromArray(S, memory, counters + ALL), highAll = fromArray(S, memory, highs + ALL);
+        IntVector anyOdd = fromArray(S, memory, counters + ODD), highOdd = fromArray(S, memory, highs + ODD);
+        IntVector anyUpper = fromArray(S, memory, counters + UPPER), highUpper = fromArray(S, memory, highs + UPPER);
+        IntVector anyBoth = fromArray(S, memory, counters + BOTH), highBoth = fromArray(S, memory, highs + BOTH);
         do {
-            int head = ZEROTH + W * (char) pairs[from], tail = ZEROTH + W * (pairs[from] >>> 16);
+            int head = ZEROTH + W * (char) pairs[from + step], tail = ZEROTH + W * (pairs[from + step] >>> 16);
             IntVector free = fromArray(S, memory, head + FREE).and(fromArray(S, memory, tail + FREE));
             IntVector manyAlready = fromArray(S, memory, head + MANY).or(fromArray(S, memory, tail + MANY));
-            IntVector headFours = fromArray(S, memory, head + FOURS), tailFours = fromArray(S, memory, tail + FOURS);
-            IntVector headTwos = fromArray(S, memory, head + TWOS), tailTwos = fromArray(S, memory, tail + TWOS);
             IntVector headOnes = fromArray(S, memory, head + ONES), tailOnes = fromArray(S, memory, tail + ONES);
+            IntVector headTwos = fromArray(S, memory, head + TWOS), tailTwos = fromArray(S, memory, tail + TWOS);
+            IntVector headFours = fromArray(S, memory, head + FOURS), tailFours = fromArray(S, memory, tail + FOURS);
 
             IntVector ones = headOnes.lanewise(XOR, tailOnes), toTwos = headOnes.and(tailOnes);
             IntVector twos = headTwos.lanewise(XOR, tailTwos).lanewise(XOR, toTwos);
             IntVector toFours = headTwos.and(tailTwos).or(headTwos.or(tailTwos).lanewise(AND_NOT, twos));
-            // OR serves for XOR here: where they differ the sum is eight or more, and is not counted.
-            IntVector someFour = headFours.or(tailFours), fours = someFour.or(toFours);
-            IntVector toEights = headFours.and(tailFours).or(someFour.and(toFours));
-            IntVector many = toEights.or(manyAlready), few = free.lanewise(AND_NOT, many);
+            IntVector fours = headFours.lanewise(XOR, tailFours).lanewise(XOR, toFours);
+            IntVector toEights =
+                    headFours.and(tailFours).or(headFours.or(tailFours).and(toFours));
+            IntVector many = manyAlready.or(toEights).and(free);
 
-            IntVector low = few.lanewise(AND_NOT, fours), oddOfLow = low.and(ones);
-            IntVector high = few.and(fours), oddOfHigh = high.and(ones);
-            lowAll = low.lanewise(BIT_COUNT).add(lowAll);
-            lowOdd = oddOfLow.lanewise(BIT_COUNT).add(lowOdd);
-            lowUpper = low.and(twos).lanewise(BIT_COUNT).add(lowUpper);
-            lowBoth = oddOfLow.and(twos).lanewise(BIT_COUNT).add(lowBoth);
-            highAll = high.lanewise(BIT_COUNT).add(highAll);
-            highOdd = oddOfHigh.lanewise(BIT_COUNT).add(highOdd);
-            highUpper = high.and(twos).lanewise(BIT_COUNT).add(highUpper);
-            highBoth = oddOfHigh.and(twos).lanewise(BIT_COUNT).add(highBoth);
-            // The sign of minus the mask says whether any lane differs, without a branch.
-            crowded = 2 * crowded + (-free.compare(NE, few).toLong() >>> 63);
-            from++;
-        } while (from < to);
-        lowAll.intoArray(memory, lows + ALL);
-        lowOdd.intoArray(memory, lows + ODD);
-        lowUpper.intoArray(memory, lows + UPPER);
-        lowBoth.intoArray(memory, lows + BOTH);
+            IntVector odd = free.and(ones), upper = free.and(twos), both = odd.and(twos);
+            anyAll = free.lanewise(BIT_COUNT).add(anyAll);
+            anyOdd = odd.lanewise(BIT_COUNT).add(anyOdd);
+            anyUpper = upper.lanewise(BIT_COUNT).add(anyUpper);
+            anyBoth = both.lanewise(BIT_COUNT).add(anyBoth);
+            highAll = free.and(fours).lanewise(BIT_COUNT).add(highAll);
+            highOdd = odd.and(fours).lanewise(BIT_COUNT).add(highOdd);
+            highUpper = upper.and(fours).lanewise(BIT_COUNT).add(highUpper);
+            highBoth = both.and(fours).lanewise(BIT_COUNT).add(highBoth);
+            memory[CrowdedPairs.MARKS + step] = (int) many.compare(NE, 0).toLong();
+            step++;
+        } while (step < size);
+        anyAll.intoArray(memory, counters + ALL);
+        anyOdd.intoArray(memory, counters + ODD);
+        anyUpper.intoArray(memory, counters + UPPER);
+        anyBoth.intoArray(memory, counters + BOTH);
         highAll.intoArray(memory, highs + ALL);
         highOdd.intoArray(memory, highs + ODD);
         highUpper.intoArray(memory, highs + UPPER);
         highBoth.intoArray(memory, highs + BOTH);
-        return crowded;
     }
 }

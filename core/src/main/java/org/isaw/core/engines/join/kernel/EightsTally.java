@@ -4,6 +4,8 @@ import static jdk.incubator.vector.IntVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.BIT_COUNT;
 import static jdk.incubator.vector.VectorOperators.NE;
 import static jdk.incubator.vector.VectorOperators.XOR;
+import static org.isaw.core.engines.join.kernel.CrowdedPairs.LIST;
+import static org.isaw.core.engines.join.kernel.CrowdedPairs.MARKS;
 import static org.isaw.core.engines.join.kernel.Planes.FOURS;
 import static org.isaw.core.engines.join.kernel.Planes.FREE;
 import static org.isaw.core.engines.join.kernel.Planes.MANY;
@@ -23,14 +25,12 @@ import jdk.incubator.vector.IntVector;
 final class EightsTally {
     private EightsTally() {}
 
-    static long tally(int[] memory, int[] pairs, int to, long crowded, int at) {
+    static boolean tally(int[] memory, int size, int at) {
         IntVector all = fromArray(S, memory, at + ALL), odd = fromArray(S, memory, at + ODD);
         IntVector upper = fromArray(S, memory, at + UPPER), both = fromArray(S, memory, at + BOTH);
-        long stillCrowded = 0;
+        int pair = 0, anyMark = 0;
         do {
-            int pair = to - 1 - Long.numberOfTrailingZeros(crowded),
-                    head = ZEROTH + W * (char) pairs[pair],
-                    tail = ZEROTH + W * (pairs[pair] >>> 16);
+            int head = ZEROTH + W * (char) memory[LIST + pair], tail = ZEROTH + W * (memory[LIST + pair] >>> 16);
             IntVector free = fromArray(S, memory, head + FREE).and(fromArray(S, memory, tail + FREE));
             IntVector headEights = fromArray(S, memory, head + MANY), tailEights = fromArray(S, memory, tail + MANY);
             IntVector headFours = fromArray(S, memory, head + FOURS), tailFours = fromArray(S, memory, tail + FOURS);
@@ -50,13 +50,15 @@ final class EightsTally {
             odd = oddArms.lanewise(BIT_COUNT).add(odd);
             upper = arms.and(twos).lanewise(BIT_COUNT).add(upper);
             both = oddArms.and(twos).lanewise(BIT_COUNT).add(both);
-            stillCrowded |= Long.lowestOneBit(crowded) & -beyond.compare(NE, 0).toLong() >> 63;
-            crowded &= crowded - 1;
-        } while (crowded != 0);
+            int mark = (int) beyond.compare(NE, 0).toLong();
+            memory[MARKS + pair] = mark;
+            anyMark |= mark;
+            pair++;
+        } while (pair < size);
         all.intoArray(memory, at + ALL);
         odd.intoArray(memory, at + ODD);
         upper.intoArray(memory, at + UPPER);
         both.intoArray(memory, at + BOTH);
-        return stillCrowded;
+        return anyMark != 0;
     }
 }

@@ -11,11 +11,14 @@ public interface PairKernel {
     /** Planes lie whole planes away from this word. In an array that starts a page, none then straddles two cache lines. */
     int FIRST_WORD = 28;
 
-    /** A kernel may keep a bit for each pair of a run in one {@code long}. */
-    int LONGEST_RUN = Long.SIZE;
+    /**
+     * The plane of the arms that the block has at all. With the empty planes after it, it is the meeting of no sites. The
+     * words before it are for {@link #tally} to scribble on.
+     */
+    int PRESENT = FIRST_WORD + 8 * 1024;
 
-    /** The planes that {@link #tally} may scribble on. */
-    int SCRATCH_PLANES = 8 * LONGEST_RUN;
+    /** The most pairs for one {@link #tally}. */
+    int LONGEST_RUN = 1024;
 
     /** The {@code int}s in a plane. The 32 arms of one lane are counted together. */
     int lanes();
@@ -30,16 +33,15 @@ public interface PairKernel {
      * Makes the meeting of each single site. For each, {@code sites} has where its meeting goes, the plane of the arms
      * that it blocks, and then {@code touching} planes of arms that have a contact with it.
      *
-     * @param present the plane of the arms that the block has at all
      * @param touching even, and from 2 to 14
      */
-    void meetSites(int[] memory, MeetingLayout layout, int present, int[] sites, int touching, int end);
+    void meetSites(int[] memory, MeetingLayout layout, int[] sites, int touching, int end);
 
     /**
-     * Runs some of the triples {@code (sum, left, right)} of {@code additions}: each adds the meetings of two parts of an
-     * arm.
+     * Runs some of the {@code additions}. Each is two numbers: the plane at which a sum starts, and the {@link Pairs pair} of
+     * the meetings to add.
      *
-     * @param chosen a bit for each triple to run, from the number {@code first} on
+     * @param chosen a bit for each addition to run, from the number {@code first} on
      */
     void add(int[] memory, MeetingLayout layout, int[] additions, int first, long chosen);
 
@@ -54,12 +56,13 @@ public interface PairKernel {
     /**
      * Adds the two meetings of each {@link Pairs pair} of a run, and counts the arms that stay free, by their contacts.
      *
+     * @param pairs with room for a vector after the run
      * @return how many of the bins were used
      */
-    int tally(int[] memory, MeetingLayout layout, int[] pairs, int from, int to, int counters, int scratch);
+    int tally(int[] memory, MeetingLayout layout, int[] pairs, int from, int to, int counters);
 
     /** Counts so many A arms that meet no arm of the block: adds its arms, lane by lane, to the plane {@code sums}. */
-    void addApart(int[] memory, int present, int aArms, int sums);
+    void addApart(int[] memory, int aArms, int sums);
 
     /**
      * Empties counters: adds the arms with {@code k} contacts, lane by lane, to the {@code k}-th plane of {@code sums}.

@@ -2,8 +2,8 @@ package org.isaw.core.engines.join.kernel;
 
 import java.util.Objects;
 
-/** An A arm as one {@code int}: the numbers of the planes at which the meetings of its head and its tail start. The vector
- * tallies unpack it themselves. */
+/** Two meetings as one {@code int}, such as those of an A arm's head and tail: the numbers of the planes at which they start.
+ * The vector loops unpack it themselves. */
 public final class Pairs {
     private static final int BITS = 16;
     private static final int PLANES = 1 << BITS;

@@ -5,7 +5,9 @@ import jdk.incubator.vector.VectorSpecies;
 
 /** A plane as one vector, and where the planes of a {@link MeetingLayout meeting} lie from its start, in words. */
 final class Planes {
-    static final VectorSpecies<Integer> S = IntVector.SPECIES_PREFERRED;
+    /** At most 512 bits, so that a mask fits in an {@code int}. */
+    static final VectorSpecies<Integer> S =
+            IntVector.SPECIES_PREFERRED.vectorBitSize() > 512 ? IntVector.SPECIES_512 : IntVector.SPECIES_PREFERRED;
 
     /** The words in a plane. */
     static final int W = S.length();
@@ -21,10 +23,8 @@ final class Planes {
 
     static final long EVERY_LANE = -1L >>> (Long.SIZE - W);
 
-    private Planes() {}
+    /** Narrower vectors, such as ARM's Neon, have no instruction that closes the gaps between chosen lanes. */
+    static final boolean COMPRESSES = S.vectorBitSize() >= 256;
 
-    /** 0 if a mask, given as its bits, holds every lane, and else 1. It takes no branch, which would be mispredicted. */
-    static int unlessAll(long mask) {
-        return (int) ((mask - EVERY_LANE) >>> 63);
-    }
+    private Planes() {}
 }

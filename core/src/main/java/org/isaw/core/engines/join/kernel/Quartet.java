@@ -29,6 +29,14 @@ final class Quartet {
 
     private Quartet() {}
 
+    static void subtract(int[] memory, int part, int whole) {
+        for (int counter = 0; counter < SIZE; counter += W) {
+            fromArray(S, memory, whole + counter)
+                    .sub(fromArray(S, memory, part + counter))
+                    .intoArray(memory, whole + counter);
+        }
+    }
+
     /** Empties the counters into the sums for their four numbers of contacts. */
     static void drain(int[] memory, int counters, int sums) {
         IntVector all = fromArray(S, memory, counters + ALL), odd = fromArray(S, memory, counters + ODD);

@@ -26,7 +26,7 @@ record ScalarKernel() implements PairKernel {
     }
 
     @Override
-    public void meetSites(int[] memory, MeetingLayout layout, int present, int[] sites, int touching, int end) {
+    public void meetSites(int[] memory, MeetingLayout layout, int[] sites, int touching, int end) {
         for (int site = 0; site < end; site += 2 + touching) {
             int ones = 0, twos = 0, fours = 0, eights = 0;
             for (int i = site + 2; i < site + 2 + touching; i++) {
@@ -37,7 +37,7 @@ record ScalarKernel() implements PairKernel {
                 ones ^= arms;
             }
             int meeting = sites[site];
-            memory[meeting + FREE] = memory[present] & ~memory[sites[site + 1]];
+            memory[meeting + FREE] = memory[PRESENT] & ~memory[sites[site + 1]];
             memory[meeting + ONES] = ones;
             memory[meeting + TWOS] = twos;
             memory[meeting + FOURS] = fours;
@@ -58,8 +58,8 @@ record ScalarKernel() implements PairKernel {
     @Override
     public void add(int[] memory, MeetingLayout layout, int[] additions, int first, long chosen) {
         for (; chosen != 0; chosen &= chosen - 1) {
-            int at = 3 * (first + Long.numberOfTrailingZeros(chosen));
-            int sum = additions[at], left = additions[at + 1], right = additions[at + 2];
+            int at = 2 * (first + Long.numberOfTrailingZeros(chosen));
+            int sum = additions[at], left = Pairs.head(additions[at + 1]), right = Pairs.tail(additions[at + 1]);
             int carry = 0, many = 0;
             for (int digit = 0; digit < 3 + layout.highDigits(); digit++) {
                 int plane = layout.planeOf(digit);
@@ -73,7 +73,7 @@ record ScalarKernel() implements PairKernel {
     }
 
     @Override
-    public int tally(int[] memory, MeetingLayout layout, int[] pairs, int from, int to, int counters, int scratch) {
+    public int tally(int[] memory, MeetingLayout layout, int[] pairs, int from, int to, int counters) {
         int bins = 8;
         for (int i = from; i < to; i++) {
             int head = Pairs.head(pairs[i]), tail = Pairs.tail(pairs[i]);
@@ -98,8 +98,8 @@ record ScalarKernel() implements PairKernel {
     }
 
     @Override
-    public void addApart(int[] memory, int present, int aArms, int sums) {
-        memory[sums] += aArms * Integer.bitCount(memory[present]);
+    public void addApart(int[] memory, int aArms, int sums) {
+        memory[sums] += aArms * Integer.bitCount(memory[PRESENT]);
     }
 
     @Override

@@ -11,6 +11,7 @@ import static org.isaw.core.engines.join.kernel.Planes.ONES;
 import static org.isaw.core.engines.join.kernel.Planes.S;
 import static org.isaw.core.engines.join.kernel.Planes.TWOS;
 import static org.isaw.core.engines.join.kernel.Planes.W;
+import static org.isaw.core.engines.join.kernel.Planes.ZEROTH;
 
 import java.util.Objects;
 import jdk.incubator.vector.IntVector;
@@ -23,13 +24,12 @@ import jdk.incubator.vector.VectorMask;
  * method of ours but the tiniest, since the call might not be inlined: so each spells out its own addition. And no
  * method is called on a vector that a loop carries, since the compiler learns its class only from a profile, which a
  * busy machine may not have gathered: so such a vector is always the argument, and such a loop runs at least once.
+ *
+ * <p>A place that is made from a {@code char} cannot overflow, so the compiler folds the offsets from it into its loads.
  */
 record VectorKernel() implements PairKernel {
     /** Of the x86 CPUs, only those with AVX-512 count the bits of a vector in one instruction. */
     private static final boolean CARRY_SAVE = S.vectorBitSize() < 512;
-
-    /** Narrower vectors, such as ARM's Neon, have no instruction that closes the gaps between chosen lanes. */
-    private static final boolean COMPRESSES = S.vectorBitSize() >= 256;
 
     /** The counters of {@link CarrySaveTally}, if it is used, come before the bins. */
     private static final int BINS = CARRY_SAVE ? CarrySaveTally.COUNTER_PLANES * W : 0;
@@ -54,7 +54,7 @@ record VectorKernel() implements PairKernel {
     }
 
     @Override
-    public void meetSites(int[] memory, MeetingLayout layout, int present, int[] sites, int touching, int end) {
+    public void meetSites(int[] memory, MeetingLayout layout, int[] sites, int touching, int end) {
         for (int site = 0; site < end; site += 2 + touching) {
             IntVector ones = IntVector.zero(S), twos = ones, fours = ones, eights = ones;
             int next = site + 2;
@@ -71,7 +71,7 @@ record VectorKernel() implements PairKernel {
             } while (next < site + 2 + touching);
             int meeting = sites[site];
             IntVector blocked = fromArray(S, memory, sites[site + 1]);
-            fromArray(S, memory, present).lanewise(AND_NOT, blocked).intoArray(memory, meeting + FREE);
+            fromArray(S, memory, PRESENT).lanewise(AND_NOT, blocked).intoArray(memory, meeting + FREE);
             ones.intoArray(memory, meeting + ONES);
             twos.intoArray(memory, meeting + TWOS);
             fours.intoArray(memory, meeting + FOURS);
@@ -85,7 +85,7 @@ record VectorKernel() implements PairKernel {
 
     @Override
     public int select(int[] values, int first, long chosen, int[] into, int size) {
-        if (!COMPRESSES) {
+        if (!Planes.COMPRESSES) {
             return new ScalarKernel().select(values, first, chosen, into, size);
         }
         for (int bit = 0; bit < Long.SIZE; bit += W) {
@@ -102,8 +102,10 @@ record VectorKernel() implements PairKernel {
     public void add(int[] memory, MeetingLayout layout, int[] additions, int first, long chosen) {
         int eights = layout.eights() * W, end = layout.planes() * W;
         for (; chosen != 0; chosen &= chosen - 1) {
-            int at = 3 * (first + Long.numberOfTrailingZeros(chosen));
-            int sum = additions[at], left = additions[at + 1], right = additions[at + 2];
+            int at = 2 * (first + Long.numberOfTrailingZeros(chosen));
+            int sum = ZEROTH + W * (char) additions[at],
+                    left = ZEROTH + W * (char) additions[at + 1],
+                    right = ZEROTH + W * (additions[at + 1] >>> 16);
             IntVector leftOnes = fromArray(S, memory, left + ONES), rightOnes = fromArray(S, memory, right + ONES);
             IntVector leftTwos = fromArray(S, memory, left + TWOS), rightTwos = fromArray(S, memory, right + TWOS);
             IntVector leftFours = fromArray(S, memory, left + FOURS), rightFours = fromArray(S, memory, right + FOURS);
@@ -130,26 +132,27 @@ record VectorKernel() implements PairKernel {
     }
 
     @Override
-    public int tally(int[] memory, MeetingLayout layout, int[] pairs, int from, int to, int counters, int scratch) {
-        long crowded = CARRY_SAVE
-                ? CarrySaveTally.tally(memory, pairs, from, to, counters, scratch)
-                : DirectTally.tally(memory, pairs, from, to, counters);
-        int bins = 8;
-        if (crowded != 0 && layout.highDigits() == 1) {
-            crowded = EightsTally.tally(
-                    memory, pairs, to, crowded, counters + BINS + Objects.checkIndex(bins, layout.bins()) * W);
-            bins += 4;
+    public int tally(int[] memory, MeetingLayout layout, int[] pairs, int from, int to, int counters) {
+        Objects.checkIndex(to - from - 1, LONGEST_RUN);
+        if (CARRY_SAVE) {
+            CarrySaveTally.tally(memory, pairs, from, to, counters);
+        } else {
+            DirectTally.tally(memory, pairs, from, to, counters);
         }
-        for (; crowded != 0; bins += 4) {
+        int bins = 8;
+        for (int size = CrowdedPairs.gather(memory, pairs, from, to - from); size > 0; bins += 4) {
             int at = counters + BINS + Objects.checkIndex(bins, layout.bins()) * W;
-            crowded = CrowdedTally.tally(memory, layout, pairs, to, crowded, bins / 4, at);
+            boolean more = bins == 8 && layout.highDigits() == 1
+                    ? EightsTally.tally(memory, size, at)
+                    : CrowdedTally.tally(memory, layout, size, bins / 4, at);
+            size = more ? CrowdedPairs.gather(memory, memory, CrowdedPairs.LIST, size) : 0;
         }
         return bins;
     }
 
     @Override
-    public void addApart(int[] memory, int present, int aArms, int sums) {
-        IntVector arms = fromArray(S, memory, present).lanewise(BIT_COUNT);
+    public void addApart(int[] memory, int aArms, int sums) {
+        IntVector arms = fromArray(S, memory, PRESENT).lanewise(BIT_COUNT);
         arms.mul(aArms).add(fromArray(S, memory, sums)).intoArray(memory, sums);
     }
 
@@ -158,8 +161,14 @@ record VectorKernel() implements PairKernel {
         if (CARRY_SAVE) {
             CarrySaveCounter.settle(memory, counters, counters + BINS);
         }
+        // The first quartet has counted the arms of the second too, and these two those of all the others.
+        int first = counters + BINS;
+        Quartet.subtract(memory, first + Quartet.SIZE, first);
+        for (int least = 8; least < bins; least += 4) {
+            Quartet.subtract(memory, first + least * W, first + least % 8 * W);
+        }
         for (int least = 0; least < bins; least += 4) {
-            Quartet.drain(memory, counters + BINS + least * W, sums + least * W);
+            Quartet.drain(memory, first + least * W, sums + least * W);
         }
     }
 }

@@ -36,9 +36,9 @@ final class KernelProbe {
     private static long bytesOnceCompiled(PairKernel kernel) {
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         int plane = kernel.lanes();
-        int[] memory = new int[(240 + PairKernel.SCRATCH_PLANES) * plane];
+        int[] memory = new int[PairKernel.PRESENT + 240 * plane];
         // Meetings in which every arm is free, with 4 and 6 contacts, so that pairs take each of the paths.
-        int four = PairKernel.FIRST_WORD;
+        int four = PairKernel.PRESENT;
         int six = four + 8 * plane;
         for (int digit : new int[] {four, four + 3 * plane, six, six + 2 * plane, six + 3 * plane}) {
             Arrays.fill(memory, digit, digit + plane, 1);
@@ -48,18 +48,18 @@ final class KernelProbe {
         int[] chosen = new int[2 * Long.SIZE];
         int sum = four + 16 * plane;
         int[] sites = {sum, 0, 0, 0, 0, 0, 0, 0, sum, 0, 0, 0, 0, 0, 0, 0};
-        int[] program = {sum, four, six, sum, six, four};
+        int[] program = {sum / plane, pairs[1], sum / plane, pairs[2]};
         MeetingLayout[] layouts = {MeetingLayout.holding(15, 21), MeetingLayout.holding(63, 21)};
         long bytes = -1;
         for (int round = 0; round < MOST_ROUNDS && bytes != 0; round++) {
             long before = threads.getCurrentThreadAllocatedBytes();
             for (int i = 0; i < 100; i++) {
                 MeetingLayout layout = layouts[i % 2];
-                kernel.meetSites(memory, layout, 0, sites, 6, sites.length);
+                kernel.meetSites(memory, layout, sites, 6, sites.length);
                 kernel.add(memory, layout, program, 0, 3);
                 int steps = kernel.select(pairs, 0, 0x1F0007, chosen, 0);
-                kernel.addApart(memory, four, 3, four + 100 * plane);
-                int bins = kernel.tally(memory, layout, chosen, 0, steps, four + 24 * plane, four + 200 * plane);
+                kernel.addApart(memory, 3, four + 100 * plane);
+                int bins = kernel.tally(memory, layout, chosen, 0, steps, four + 24 * plane);
                 kernel.drain(memory, four + 24 * plane, bins, four + 100 * plane);
             }
             bytes = threads.getCurrentThreadAllocatedBytes() - before;

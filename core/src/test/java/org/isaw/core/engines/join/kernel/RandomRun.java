@@ -8,17 +8,17 @@ final class RandomRun {
     /** The meetings of a pair: a head, its two parts, and a tail. */
     private static final int MEETINGS = 4;
 
-    private static final int START = PairKernel.FIRST_WORD;
+    private static final int START = PairKernel.PRESENT;
 
     private final PairKernel kernel;
     private final MeetingLayout layout;
     private final int lanes;
+    private final int length;
     private final int[] memory;
     private final int[] program;
     private final int[] pairs;
     private final int counters;
     private final int sums;
-    private final int scratch;
 
     /** The arms of each lane, by contacts. */
     final int[] expected;
@@ -30,16 +30,19 @@ final class RandomRun {
         this.kernel = kernel;
         layout = MeetingLayout.holding(most, 2 * most);
         lanes = kernel.lanes();
-        int length = random.nextInt(1, PairKernel.LONGEST_RUN + 1);
+        length = seed % 8 == 0 ? PairKernel.LONGEST_RUN : random.nextInt(1, 150);
         int meeting = layout.planes() * lanes;
-        program = new int[3 * length];
-        Arrays.setAll(program, i -> START + (i / 3 * MEETINGS + i % 3) * meeting);
-        pairs = new int[length];
-        Arrays.setAll(pairs, i -> Pairs.of(program[3 * i] / lanes, (program[3 * i] + 3 * meeting) / lanes));
+        program = new int[2 * length];
+        pairs = new int[length + lanes];
+        int planes = layout.planes();
+        for (int i = 0, head = START / lanes; i < length; i++, head += MEETINGS * planes) {
+            program[2 * i] = head;
+            program[2 * i + 1] = Pairs.of(head + planes, head + 2 * planes);
+            pairs[i] = Pairs.of(head, head + 3 * planes);
+        }
         counters = START + length * MEETINGS * meeting;
         sums = counters + kernel.counterPlanes(layout) * lanes;
-        scratch = sums + layout.bins() * lanes;
-        memory = new int[scratch + PairKernel.SCRATCH_PLANES * lanes];
+        memory = new int[sums + layout.bins() * lanes];
         expected = new int[layout.bins() * lanes];
         for (int head = START; head < counters; head += MEETINGS * meeting) {
             for (int arm = 0; arm < Integer.SIZE * lanes; arm++) {
@@ -71,13 +74,15 @@ final class RandomRun {
 
     /** Adds up the heads, tallies the run so many times, and drains the bins that the kernel says it used. */
     int[] count(int times) {
-        Arrays.fill(memory, sums, scratch, 0);
-        kernel.add(memory, layout, program, 0, -1L >>> (Long.SIZE - pairs.length));
+        Arrays.fill(memory, sums, memory.length, 0);
+        for (int first = 0; first < length; first += Long.SIZE) {
+            kernel.add(memory, layout, program, first, -1L >>> (Long.SIZE - Math.min(Long.SIZE, length - first)));
+        }
         int bins = times == 0 ? layout.bins() : 0;
         for (int i = 0; i < times; i++) {
-            bins = Math.max(bins, kernel.tally(memory, layout, pairs, 0, pairs.length, counters, scratch));
+            bins = Math.max(bins, kernel.tally(memory, layout, pairs, 0, length, counters));
         }
         kernel.drain(memory, counters, bins, sums);
-        return Arrays.copyOfRange(memory, sums, scratch);
+        return Arrays.copyOfRange(memory, sums, memory.length);
     }
 }

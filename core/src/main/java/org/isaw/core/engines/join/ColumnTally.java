@@ -1,0 +1,26 @@
+package org.isaw.core.engines.join;
+
+/**
+ * Where the pairs of two columns go.
+ *
+ * @param offset the cell of the centre's own contacts and bends
+ * @param weight how many pairs each stands for
+ */
+record ColumnTally(PairCounts tally, TipPairs tips, int offset, long weight) {
+    /** Says where a lane of the B class {@code b} goes with A arms that have this x. */
+    void aim(int lane, int x, int b, int[] cells, int[] copies) {
+        copies[lane] = tips.copies(x, ArmClass.x(b));
+        cells[lane] = offset + tally.cell(tips.row(x, ArmClass.x(b)), ArmClass.contacts(b), ArmClass.bends(b));
+    }
+
+    /** Adds the planes of a family of A classes, one for each number of contacts, as the lanes are {@link #aim aimed}. */
+    void add(int family, int[] cells, int[] copies, int[] memory, int from, int to) {
+        int first = tally.cell(0, 0, ArmClass.bends(family));
+        for (int lane = 0; lane < cells.length; lane++) {
+            long each = weight * ArmClass.copies(family) * copies[lane];
+            for (int at = from + lane, cell = first + cells[lane]; at < to && each > 0; at += cells.length) {
+                tally.add(cell++, each * memory[at]);
+            }
+        }
+    }
+}

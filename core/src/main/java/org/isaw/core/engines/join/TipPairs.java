@@ -1,0 +1,55 @@
+package org.isaw.core.engines.join;
+
+import java.util.function.IntBinaryOperator;
+
+/**
+ * Which tips of two columns are joined, each named by its {@link ArmClass#x}, and how many pairs one of theirs stands for.
+ *
+ * <p>Reversal may map both the centre and the pair of columns to themselves. It then trades the arms, so a walk whose arm A
+ * goes less far along the axis than its arm B stands for its image too.
+ */
+final class TipPairs {
+    private final ColumnPair columns;
+
+    // For each tip, how far its arm goes along the axis. All are 0 unless reversal keeps the columns.
+    private final int[] reachOfA = new int[SiteIndex.SIDE];
+    private final int[] reachOfB = new int[SiteIndex.SIDE];
+
+    TipPairs(Centre centre, ColumnPair columns) {
+        this.columns = columns;
+        LatticeFrame frame = centre.rules().frame();
+        for (int x = 0; x < SiteIndex.SIDE && columns.reversible(); x++) {
+            reachOfA[x] = Math.abs(frame.along(SiteIndex.inColumn(columns.a(), x)));
+            reachOfB[x] = Math.abs(frame.along(SiteIndex.inColumn(columns.b(), x)) - frame.along(centre.end()));
+        }
+    }
+
+    /** The row of the tally, if the tips have {@link #copies}. */
+    int row(int a, int b) {
+        return columns.gap().row(b - a);
+    }
+
+    /** 0, 1 or 2. */
+    int copies(int a, int b) {
+        return row(a, b) == ColumnGap.UNWANTED ? 0 : 1 + Integer.signum(reachOfB[b] - reachOfA[a]);
+    }
+
+    /** The tips B, one bit each, that are joined with one of these tips A. */
+    long partnersOfA(long tips) {
+        return partners(tips, this::copies);
+    }
+
+    long partnersOfB(long tips) {
+        return partners(tips, (b, a) -> copies(a, b));
+    }
+
+    private static long partners(long tips, IntBinaryOperator copies) {
+        long partners = 0;
+        for (; tips != 0; tips &= tips - 1) {
+            for (int other = 0; other < SiteIndex.SIDE; other++) {
+                partners |= (long) Integer.signum(copies.applyAsInt(Long.numberOfTrailingZeros(tips), other)) << other;
+            }
+        }
+        return partners;
+    }
+}
