@@ -4,7 +4,8 @@
 export LC_ALL=C
 
 scratch=$(mktemp -d)
-trap 'rm -rf "$scratch"' EXIT
+taking_turns=()
+trap 'kill -KILL ${taking_turns[@]+"${taking_turns[@]}"} 2>/dev/null || true; rm -rf "$scratch"' EXIT
 
 # Only GNU time reports the peak memory in this way.
 meter=(env)
@@ -27,6 +28,30 @@ measure() {
     memory=
     [[ ! -f $scratch/kib ]] || memory="$(($(<"$scratch/kib") / 1024)) MiB"
 }
+
+# by_turns ONE OTHER ARGUMENTS... lets two programs run in turn, a fifth of a second each, so that both meet the same
+# noise. Sets turns to the seconds that each had, and leaves their output in $scratch/out0 and $scratch/out1.
+by_turns() {
+    local programs=("$1" "$2") left=(0 1) side TIMEFORMAT=%3R
+    shift 2
+    rm -f "$scratch"/turns?
+    while ((${#left[@]} > 0)); do
+        for side in "${left[@]}"; do
+            if [[ ! ${taking_turns[side]:-} ]]; then
+                "${programs[side]}" "$@" >"$scratch/out$side" 2>"$scratch/err$side" &
+                taking_turns[side]=$!
+            fi
+            if ! { time take_turn "${taking_turns[side]}"; } 2>>"$scratch/turns$side"; then
+                wait "${taking_turns[side]}" || die "$(<"$scratch/err$side")"
+                unset 'left[side]' 'taking_turns[side]'
+                turns[side]=$(awk '{ sum += $1 } END { printf "%.1f", sum }' "$scratch/turns$side")
+            fi
+        done
+    done
+}
+
+# Fails once the process has ended.
+take_turn() { kill -CONT "$1" 2>/dev/null && sleep 0.2 && kill -STOP "$1" 2>/dev/null; }
 
 # Fails unless two files hold the same counts: isaw's CSV, and a native program's tab-separated lines.
 require_same_counts() {

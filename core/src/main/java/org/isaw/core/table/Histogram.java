@@ -25,15 +25,13 @@ public record Histogram(List<Count> counts) {
         return true;
     }
 
-    // The sort finds the runs that are in order already, so adding two histograms takes linear time.
     private static List<Count> merged(List<Count> counts) {
         List<Count> sorted = new ArrayList<>(counts);
         sorted.sort(Histogram::compare);
         List<Count> merged = new ArrayList<>(sorted.size());
         for (Count count : sorted) {
             if (!merged.isEmpty() && compare(merged.getLast(), count) == 0) {
-                merged.add(new Count(
-                        count.m(), count.b(), merged.removeLast().walks().add(count.walks())));
+                merged.add(plus(merged.removeLast(), count));
             } else {
                 merged.add(count);
             }
@@ -67,8 +65,20 @@ public record Histogram(List<Count> counts) {
     }
 
     public Histogram plus(Histogram other) {
-        List<Count> both = new ArrayList<>(counts);
-        both.addAll(other.counts);
-        return new Histogram(both);
+        List<Count> sum = new ArrayList<>(counts.size() + other.counts.size());
+        int theirs = 0;
+        for (Count count : counts) {
+            while (theirs < other.counts.size() && compare(other.counts.get(theirs), count) < 0) {
+                sum.add(other.counts.get(theirs++));
+            }
+            boolean shared = theirs < other.counts.size() && compare(other.counts.get(theirs), count) == 0;
+            sum.add(shared ? plus(count, other.counts.get(theirs++)) : count);
+        }
+        sum.addAll(other.counts.subList(theirs, other.counts.size()));
+        return new Histogram(sum);
+    }
+
+    private static Count plus(Count one, Count other) {
+        return new Count(one.m(), one.b(), one.walks().add(other.walks()));
     }
 }

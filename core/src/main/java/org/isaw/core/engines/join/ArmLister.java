@@ -97,8 +97,9 @@ final class ArmLister {
                 crowd += crowding[junction + candidates[site]]
                         + crowding[junction + candidates[site + 1]]
                         + crowding[junction + candidates[site + 2]]
-                        + crowding[junction + candidates[site + 3]];
-                site += 4;
+                        + crowding[junction + candidates[site + 3]]
+                        + crowding[junction + candidates[site + 4]];
+                site += 5;
             } while (site < at + tails.stride());
             int bend = (candidates[at + Tails.BENDS_AFTER] >> arrival & 1) * ArmClass.BEND;
             list[size] = ways[way] + Arms.arm(headClass + crowd * ArmClass.CONTACT + bend, head, Arms.ROOT);

@@ -18,8 +18,8 @@ record ColumnTally(PairCounts tally, TipPairs tips, int offset, long weight) {
         int first = tally.cell(0, 0, ArmClass.bends(family));
         for (int lane = 0; lane < cells.length; lane++) {
             long each = weight * ArmClass.copies(family) * copies[lane];
-            for (int at = from + lane, cell = first + cells[lane]; at < to && each > 0; at += cells.length) {
-                tally.add(cell++, each * memory[at]);
+            if (each > 0) {
+                tally.add(first + cells[lane], each, memory, from + lane, to, cells.length);
             }
         }
     }

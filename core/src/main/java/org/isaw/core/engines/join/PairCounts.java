@@ -28,7 +28,20 @@ final class PairCounts {
         return (row * bendsLimit + b) * contactsLimit + m;
     }
 
-    void add(int cell, long more) {
+    /**
+     * Adds {@code each} times a lane of some planes to the cells from {@code cell} on. It takes four planes at once, which halves
+     * the time, so up to three after {@code end} must be empty.
+     */
+    void add(int cell, long each, int[] memory, int at, int end, int plane) {
+        for (; at < end; at += 4 * plane, cell += 4) {
+            add(cell, each * memory[at]);
+            add(cell + 1, each * memory[at + plane]);
+            add(cell + 2, each * memory[at + 2 * plane]);
+            add(cell + 3, each * memory[at + 3 * plane]);
+        }
+    }
+
+    private void add(int cell, long more) {
         pairs[cell] = Math.addExact(pairs[cell], more);
     }
 

@@ -52,9 +52,9 @@ final class Tails {
         return shapes;
     }
 
-    /** The numbers that describe a tail. The lister looks at four sites at once, so the head's end pads them. */
+    /** The numbers that describe a tail. The lister looks at five sites at once, so the head's end pads them. */
     int stride() {
-        return SITES + 4 * Math.max(1, Math.ceilDiv(length, 4));
+        return SITES + 5 * Math.max(1, Math.ceilDiv(length, 5));
     }
 
     /** The tails that lead from a site into a column, {@link #stride()} numbers each. */
