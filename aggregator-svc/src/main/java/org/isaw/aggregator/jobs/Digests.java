@@ -3,12 +3,11 @@ package org.isaw.aggregator.jobs;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import java.util.List;
 import java.util.OptionalLong;
 import org.isaw.aggregator.step.Step;
 import org.isaw.core.plan.RowKey;
 import org.isaw.core.plan.Share;
-import org.isaw.core.table.Count;
+import org.isaw.core.table.Cells;
 
 /** A 64-bit digest of each merged unit's counts, in pages. It tells a harmless repeat from a contradiction. */
 final class Digests {
@@ -27,33 +26,47 @@ final class Digests {
     /** Depends on the counts alone, not on their JSON. Stored runs rely on it, so it must never change. */
     static long of(Share share) {
         MessageDigest sha = sha256();
-        share.rows().forEach((key, cells) -> sha.update(bytesOf(key, cells.counts())));
+        share.rows().forEach((key, cells) -> sha.update(bytesOf(key, Cells.of(cells))));
         return ByteBuffer.wrap(sha.digest()).getLong() | 1;
     }
 
     /** For each cell: the row's key, its two indices, and its number's length and bytes, as BigInteger writes them. */
-    private static ByteBuffer bytesOf(RowKey key, List<Count> cells) {
-        int[] parts = key.parts().stream().mapToInt(Integer::intValue).toArray();
-        int size = cells.size() * (parts.length + 3) * Integer.BYTES;
-        for (Count cell : cells) {
-            size += cell.walks().bitLength() / Byte.SIZE + 1;
+    private static ByteBuffer bytesOf(RowKey key, Cells cells) {
+        int size = cells.size() * (key.size() + 3) * Integer.BYTES;
+        for (int cell = 0; cell < cells.size(); cell++) {
+            size += lengthOf(cells, cell);
         }
+        // Numbers and keys are written as whole longs, and what comes next overwrites the excess.
         ByteBuffer bytes = ByteBuffer.allocate(size + Long.BYTES);
-        for (Count cell : cells) {
-            for (int part : parts) {
-                bytes.putInt(part);
+        long[] parts = inLongs(key);
+        int keyBytes = key.size() * Integer.BYTES;
+        for (int cell = 0, at = 0; cell < cells.size(); cell++) {
+            for (int part = 0; part < parts.length; part++) {
+                bytes.putLong(at + part * Long.BYTES, parts[part]);
             }
-            int length = cell.walks().bitLength() / Byte.SIZE + 1;
-            bytes.putInt(cell.m()).putInt(cell.b()).putInt(length);
+            int length = lengthOf(cells, cell);
+            bytes.putLong(at + keyBytes, cells.place(cell)).putInt(at + keyBytes + Long.BYTES, length);
+            at += keyBytes + Long.BYTES + Integer.BYTES;
             if (length <= Long.BYTES) {
-                int at = bytes.position();
-                bytes.putLong(at, cell.walks().longValue() << (Long.SIZE - Byte.SIZE * length))
-                        .position(at + length);
+                bytes.putLong(at, cells.lowBits(cell) << (Long.SIZE - Byte.SIZE * length));
             } else {
-                bytes.put(cell.walks().toByteArray());
+                bytes.put(at, cells.get(cell).walks().toByteArray());
             }
+            at += length;
         }
-        return bytes.flip();
+        return bytes.limit(size);
+    }
+
+    private static int lengthOf(Cells cells, int cell) {
+        return cells.bitLength(cell) / Byte.SIZE + 1;
+    }
+
+    private static long[] inLongs(RowKey key) {
+        long[] parts = new long[Math.ceilDiv(key.size(), 2)];
+        ByteBuffer bytes = ByteBuffer.allocate(parts.length * Long.BYTES);
+        key.parts().forEach(bytes::putInt);
+        bytes.rewind().asLongBuffer().get(parts);
+        return parts;
     }
 
     private static MessageDigest sha256() {

@@ -13,7 +13,7 @@ import org.isaw.aggregator.step.Step;
 import org.isaw.core.plan.RowKey;
 import org.isaw.core.plan.Share;
 import org.isaw.core.plan.Shares;
-import org.isaw.core.table.Count;
+import org.isaw.core.table.Cells;
 import org.isaw.core.table.CountTable;
 import org.isaw.core.table.Histogram;
 import org.isaw.events.codec.EventCodec;
@@ -85,9 +85,9 @@ final class RunningSum {
         long checksum = 0;
         for (Map.Entry<RowKey, Histogram> row : share.rows().entrySet()) {
             long rowMark = markOf(row.getKey().parts().hashCode());
-            for (Count cell : row.getValue().counts()) {
-                checksum += (markOf(rowMark + ((long) cell.m() << Integer.SIZE) + cell.b()) | 1)
-                        * cell.walks().longValue();
+            Cells cells = Cells.of(row.getValue());
+            for (int cell = 0; cell < cells.size(); cell++) {
+                checksum += (markOf(rowMark + cells.place(cell)) | 1) * cells.lowBits(cell);
             }
         }
         return checksum;

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.isaw.core.plan.RowKey;
+import org.isaw.core.table.Cells;
 import org.isaw.core.table.Count;
 import org.isaw.core.table.Histogram;
 
@@ -62,29 +63,31 @@ final class StoredRow {
     /** A new row that holds both. */
     static byte[] plus(byte[] row, Histogram added) {
         byte[] sum = row.clone();
-        return addInPlace(sum, added) ? sum : encode(keyOf(row), cellsOf(row).plus(added));
+        return addInPlace(sum, Cells.of(added))
+                ? sum
+                : encode(keyOf(row), cellsOf(row).plus(added));
     }
 
     /** The usual case: the row has every cell already, and each sum fits in a long. Otherwise the row is spoilt. */
-    private static boolean addInPlace(byte[] row, Histogram added) {
-        if (widthOf(row) != Long.BYTES) {
+    private static boolean addInPlace(byte[] row, Cells added) {
+        if (widthOf(row) != Long.BYTES || !added.fitLongs()) {
             return false;
         }
         ByteBuffer bytes = ByteBuffer.wrap(row);
         int at = firstCell(row[1]);
-        for (Count cell : added.counts()) {
-            long indices = (long) cell.m() << Integer.SIZE | cell.b();
-            while (at < row.length && bytes.getLong(at) < indices) {
+        for (int cell = 0; cell < added.size(); cell++) {
+            while (at < row.length && bytes.getLong(at) < added.place(cell)) {
                 at += INDEX_BYTES + Long.BYTES;
             }
-            if (at == row.length || bytes.getLong(at) != indices || cell.walks().bitLength() >= Long.SIZE) {
+            if (at == row.length || bytes.getLong(at) != added.place(cell)) {
                 return false;
             }
-            long sum = bytes.getLong(at + INDEX_BYTES) + cell.walks().longValue();
+            long sum = bytes.getLong(at + INDEX_BYTES) + added.lowBits(cell);
             if (sum < 0) {
                 return false;
             }
             bytes.putLong(at + INDEX_BYTES, sum);
+            at += INDEX_BYTES + Long.BYTES;
         }
         return true;
     }

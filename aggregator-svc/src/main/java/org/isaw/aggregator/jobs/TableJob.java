@@ -36,7 +36,7 @@ public final class TableJob {
     private @Nullable Job check;
     private @Nullable Parsed parsed;
 
-    private record Parsed(TableWork table, CheckWork check) {}
+    private record Parsed(TableWork table, CheckWork check, String checkId) {}
 
     private TableJob(JobHeader header, Job count, WorkSource source) {
         this.header = header;
@@ -73,7 +73,7 @@ public final class TableJob {
                 && known.table.firstStage() < header.units()) {
             count.advance(count.progress().withSize(new JobProgress.Size(known.table.firstStage(), false)), step);
         }
-        if (check != null && !check.id().equals(known.check.id())) {
+        if (check != null && !check.id().equals(known.checkId)) {
             eraseCheck(step);
         }
         if (check == null && known.check.units() > 0) {
@@ -86,7 +86,8 @@ public final class TableJob {
     private Parsed parsed() {
         if (parsed == null) {
             TableWork work = source.parse(id());
-            parsed = new Parsed(work, new CheckWork(id(), source.secondMethod(work)));
+            CheckWork second = new CheckWork(id(), source.secondMethod(work));
+            parsed = new Parsed(work, second, second.id());
         }
         return parsed;
     }

@@ -19,6 +19,8 @@ import org.isaw.events.topics.Topics;
  * @param instanceId a stable group identity, with which a restart need not wait for the old member to time out
  */
 public record StreamsSettings(ClientSettings kafka, TopicOptions topics, Path stateDir, Optional<String> instanceId) {
+    private static final int COMMIT_MILLIS = 1000;
+
     public static StreamsSettings from(ClientSettings kafka, Function<String, Optional<String>> lookup) {
         Settings settings = new Settings("isaw.aggregator.", lookup);
         return new StreamsSettings(
@@ -39,7 +41,7 @@ public record StreamsSettings(ClientSettings kafka, TopicOptions topics, Path st
     Properties properties(String changelogId) {
         Properties properties = new Properties();
         // Workers hold four seconds of work, so the next units can wait and share a commit. Urgent steps ask for one.
-        properties.put(StreamsConfig.COMMIT_INTERVAL_MS_CONFIG, 1000);
+        properties.put(StreamsConfig.COMMIT_INTERVAL_MS_CONFIG, COMMIT_MILLIS);
         properties.put(StreamsConfig.POLL_MS_CONFIG, 100);
         properties.put(StreamsConfig.MAX_TASK_IDLE_MS_CONFIG, -1);
         properties.put(StreamsConfig.NUM_STANDBY_REPLICAS_CONFIG, 1);
@@ -51,6 +53,10 @@ public record StreamsSettings(ClientSettings kafka, TopicOptions topics, Path st
         properties.put(ProducerConfig.TRANSACTION_TIMEOUT_CONFIG, 20_000);
         // A slow broker turns a transaction's first batch away, and would then refuse those sent behind it too.
         properties.put(ProducerConfig.MAX_IN_FLIGHT_REQUESTS_PER_CONNECTION, 1);
+        // Nobody reads a record before its commit, which sends all that waits. Few large batches spare the broker's
+        // disk.
+        properties.put(ProducerConfig.BATCH_SIZE_CONFIG, 128 << 10);
+        properties.put(ProducerConfig.LINGER_MS_CONFIG, COMMIT_MILLIS);
         // Streams stays in its group when it stops, which only a member with a fixed id has a use for.
         properties.put(StreamsConfig.mainConsumerPrefix("internal.leave.group.on.close"), instanceId.isEmpty());
         topics.replicas()
@@ -64,7 +70,7 @@ public record StreamsSettings(ClientSettings kafka, TopicOptions topics, Path st
                         ProducerConfig.DELIVERY_TIMEOUT_MS_CONFIG,
                         Integer.MAX_VALUE,
                         ProducerConfig.LINGER_MS_CONFIG,
-                        100)));
+                        COMMIT_MILLIS)));
         properties.put(StreamsConfig.NUM_STREAM_THREADS_CONFIG, 1);
         properties.put(StreamsConfig.APPLICATION_ID_CONFIG, Topics.AGGREGATOR_ID);
         properties.put(StreamsConfig.PROCESSING_GUARANTEE_CONFIG, StreamsConfig.EXACTLY_ONCE_V2);

@@ -6,7 +6,11 @@ import java.math.BigInteger;
 public record Count(int m, int b, BigInteger walks) {
     public Count {
         if (m < 0 || b < 0 || walks.signum() <= 0) {
-            throw new IllegalArgumentException("not a count: m = " + m + ", b = " + b + ", walks = " + walks);
+            throw refusal(m, b, walks);
         }
+    }
+
+    static IllegalArgumentException refusal(int m, int b, Number walks) {
+        return new IllegalArgumentException("not a count: m = " + m + ", b = " + b + ", walks = " + walks);
     }
 }

@@ -11,7 +11,9 @@ public record Histogram(List<Count> counts) {
 
     /** Takes counts in any order, and adds up those of one cell. */
     public Histogram {
-        counts = List.copyOf(isStrictlySorted(counts) ? counts : merged(counts));
+        if (!(counts instanceof Cells cells && cells.isStrictlySorted())) {
+            counts = List.copyOf(isStrictlySorted(counts) ? counts : merged(counts));
+        }
     }
 
     private static boolean isStrictlySorted(List<Count> counts) {

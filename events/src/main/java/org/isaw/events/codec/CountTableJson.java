@@ -15,8 +15,8 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.isaw.core.problem.Problem;
+import org.isaw.core.table.Cells;
 import org.isaw.core.table.Chain;
-import org.isaw.core.table.Count;
 import org.isaw.core.table.CountTable;
 import org.isaw.core.table.Histogram;
 
@@ -71,8 +71,11 @@ final class CountTableJson {
         require(!cells.counts().isEmpty(), "a row has no counts");
         require(rows.put(chain, cells) == null, "a row is listed twice");
         long mostContacts = Problem.PAPER.model().mostContacts(Problem.PAPER.lattice(), n);
-        for (Count count : cells.counts()) {
-            require(count.b() < n && count.m() <= mostContacts, "a cell has more contacts or bends than any walk");
+        Cells each = Cells.of(cells);
+        for (int cell = 0; cell < each.size(); cell++) {
+            require(
+                    each.b(cell) < n && each.m(cell) <= mostContacts,
+                    "a cell has more contacts or bends than any walk");
         }
     }
 }

@@ -2,12 +2,11 @@ package org.isaw.events.codec;
 
 import static org.isaw.events.codec.CellsJson.require;
 
-import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
 import java.util.Optional;
+import org.isaw.core.table.Cells;
 import org.isaw.core.table.Count;
 import org.isaw.core.table.Histogram;
 
@@ -22,7 +21,7 @@ final class PackedCells {
     private static final int MORE = 1 << DIGIT_BITS;
     private static final int LONGEST_NUMBER = 9;
 
-    private final byte[] bytes;
+    private byte[] bytes;
     private int at;
 
     private PackedCells(byte[] bytes) {
@@ -31,28 +30,32 @@ final class PackedCells {
 
     /** Nothing if a count is too large. */
     static Optional<byte[]> pack(Histogram row) {
-        List<Count> cells = row.counts();
-        PackedCells out = new PackedCells(new byte[1 + 4 * LONGEST_NUMBER * cells.size()]);
+        Cells cells = Cells.of(row);
+        if (!cells.fitLongs()) {
+            return Optional.empty();
+        }
+        PackedCells out = new PackedCells(new byte[1 + Integer.BYTES * cells.size()]);
         out.put(FORMAT);
         for (int from = 0, to; from < cells.size(); from = to) {
-            Count first = cells.get(from);
             to = from + 1;
-            while (to < cells.size()
-                    && cells.get(to).m() == first.m()
-                    && cells.get(to).b() - first.b() == to - from) {
+            while (to < cells.size() && cells.place(to) == cells.place(to - 1) + 1) {
                 to++;
             }
-            out.put(first.m());
-            out.put(first.b());
+            out.reserve(3 + to - from);
+            out.put(cells.m(from));
+            out.put(cells.b(from));
             out.put(to - from);
             for (int cell = from; cell < to; cell++) {
-                if (cells.get(cell).walks().bitLength() >= Long.SIZE) {
-                    return Optional.empty();
-                }
-                out.put(cells.get(cell).walks().longValue());
+                out.put(cells.lowBits(cell));
             }
         }
         return Optional.of(Base64.getEncoder().encode(Arrays.copyOf(out.bytes, out.at)));
+    }
+
+    private void reserve(int numbers) {
+        if (at + numbers * LONGEST_NUMBER > bytes.length) {
+            bytes = Arrays.copyOf(bytes, 2 * at + numbers * LONGEST_NUMBER);
+        }
     }
 
     private void put(long number) {
@@ -65,17 +68,17 @@ final class PackedCells {
     static List<Count> unpack(String text) {
         PackedCells in = new PackedCells(Base64.getDecoder().decode(text));
         require(in.next() == FORMAT, "packed cells have a format unknown to this isaw");
-        List<Count> cells = new ArrayList<>();
+        Cells.Builder cells = new Cells.Builder();
         while (in.at < in.bytes.length) {
             long m = in.next();
             long b = in.next();
             long size = in.next();
             require(m <= Integer.MAX_VALUE && b <= Integer.MAX_VALUE - size, "a packed cell lies out of range");
             for (int cell = 0; cell < size; cell++) {
-                cells.add(new Count((int) m, (int) b + cell, BigInteger.valueOf(in.next())));
+                cells.add((int) m, (int) b + cell, in.next());
             }
         }
-        return cells;
+        return cells.build();
     }
 
     private long next() {

@@ -2,7 +2,7 @@ package org.isaw.events.work;
 
 import org.isaw.core.plan.Share;
 import org.isaw.core.plan.Shares;
-import org.isaw.core.table.Count;
+import org.isaw.core.table.Cells;
 import org.isaw.core.table.CountTable;
 import org.isaw.core.table.Histogram;
 
@@ -21,8 +21,9 @@ public record Partial(UnitId id, long ticket, String worker, double seconds, Cou
     public double walks() {
         double walks = 0;
         for (Histogram row : rows.rows().values()) {
-            for (Count count : row.counts()) {
-                walks += count.walks().doubleValue();
+            Cells cells = Cells.of(row);
+            for (int cell = 0; cell < cells.size(); cell++) {
+                walks += cells.rounded(cell);
             }
         }
         return walks;

@@ -75,8 +75,14 @@ class AggregatorBenchmark {
                                 .workload()
                                 .filter(load -> load.capacity().workers() == WORKERS)
                                 .isPresent());
-                client.send(RunRequest.of(IntRange.of(N), null));
-                measure(aggregator, real);
+                // The stand-ins' table fails its check and is thrown away, so the same request counts it again.
+                for (String pass : List.of("while the JVM compiles", "warm")) {
+                    await().atMost(Duration.ofHours(1))
+                            .until(() -> aggregator.workload().orElseThrow().activeRuns() == 0);
+                    System.out.println(pass + ":");
+                    client.send(RunRequest.of(IntRange.of(N), null));
+                    measure(aggregator, real);
+                }
             } finally {
                 workers.forEach(Worker::close);
             }
@@ -84,12 +90,13 @@ class AggregatorBenchmark {
     }
 
     private static void measure(Aggregator aggregator, WorkPlan plan) throws InterruptedException {
-        // The first stretch lets the compiler and the window settle, and the last units are left out.
-        runUntil(aggregator, plan.units() / 3);
+        // The first stretch lets the window settle, and the last units are left out.
+        long earlier = aggregator.merged.get();
+        runUntil(aggregator, earlier + plan.units() / 3);
         long mergedBefore = aggregator.merged.get();
         Duration cpuBefore = aggregator.ledgerCpuTime();
         long start = System.nanoTime();
-        runUntil(aggregator, plan.units() / 5 * 4L);
+        runUntil(aggregator, earlier + plan.units() / 5 * 4L);
         long merged = aggregator.merged.get() - mergedBefore;
         double perSecond = merged / ((System.nanoTime() - start) / 1e9);
         double cpuMillis = aggregator.ledgerCpuTime().minus(cpuBefore).toNanos() / 1e6 / merged;

@@ -3,14 +3,15 @@ package org.isaw.core.analysis.early;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.isaw.core.problem.Arithmetic;
+import org.isaw.core.table.Cells;
 import org.isaw.core.table.Chain;
-import org.isaw.core.table.Count;
 import org.isaw.core.table.CountTable;
 
 /** Walks by chain and contacts, rounded to doubles: all that an estimate needs of one unit, or of a sum of units. */
@@ -22,9 +23,10 @@ final class ContactSums {
     static ContactSums of(CountTable share) {
         ContactSums tally = new ContactSums();
         share.rows().forEach((chain, walks) -> {
-            double[] byContacts = new double[walks.counts().getLast().m() + 1];
-            for (Count count : walks.counts()) {
-                byContacts[count.m()] += count.walks().doubleValue();
+            Cells cells = Cells.of(walks);
+            double[] byContacts = new double[cells.m(cells.size() - 1) + 1];
+            for (int cell = 0; cell < cells.size(); cell++) {
+                byContacts[cells.m(cell)] += cells.rounded(cell);
             }
             tally.rows.put(chain, byContacts);
         });
@@ -79,9 +81,9 @@ final class ContactSums {
             out.writeInt(row.getKey().n());
             out.writeInt(row.getKey().r());
             out.writeShort(row.getValue().length);
-            for (double walks : row.getValue()) {
-                out.writeDouble(walks);
-            }
+            ByteBuffer walks = ByteBuffer.allocate(row.getValue().length * Double.BYTES);
+            walks.asDoubleBuffer().put(row.getValue());
+            out.write(walks.array());
         }
     }
 
@@ -90,9 +92,9 @@ final class ContactSums {
         for (int left = in.readInt(); left > 0; left--) {
             Chain chain = new Chain(in.readInt(), in.readInt());
             double[] walks = new double[in.readUnsignedShort()];
-            for (int m = 0; m < walks.length; m++) {
-                walks[m] = in.readDouble();
-            }
+            byte[] bytes = new byte[walks.length * Double.BYTES];
+            in.readFully(bytes);
+            ByteBuffer.wrap(bytes).asDoubleBuffer().get(walks);
             tally.rows.put(chain, walks);
         }
         return tally;

@@ -1,9 +1,6 @@
 package org.isaw.core.engines.join;
 
-import java.math.BigInteger;
-import java.util.ArrayList;
-import java.util.List;
-import org.isaw.core.table.Count;
+import org.isaw.core.table.Cells;
 import org.isaw.core.table.Histogram;
 
 /**
@@ -46,14 +43,14 @@ final class PairCounts {
     }
 
     Histogram histogram(int row) {
-        List<Count> counts = new ArrayList<>();
+        Cells.Builder counts = new Cells.Builder();
         for (int m = 0; m < contactsLimit; m++) {
             for (int b = 0; b < bendsLimit; b++) {
                 if (pairs[cell(row, m, b)] != 0) {
-                    counts.add(new Count(m, b, BigInteger.valueOf(pairs[cell(row, m, b)])));
+                    counts.add(m, b, pairs[cell(row, m, b)]);
                 }
             }
         }
-        return new Histogram(counts);
+        return new Histogram(counts.build());
     }
 }
