@@ -45,6 +45,10 @@ final class ArmClass {
         return armClass - contacts(armClass);
     }
 
+    static boolean hasOneMoreContact(int armClass, int other) {
+        return armClass == other + CONTACT && contacts(armClass) > 0;
+    }
+
     static int bends(int armClass) {
         return armClass % COPY / BEND;
     }

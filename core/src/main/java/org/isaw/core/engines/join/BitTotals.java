@@ -6,16 +6,16 @@ final class BitTotals {
     private int[] beforeWords = {};
     private int passed;
 
-    /** Starts at the first bit of a row that has so many. */
-    void start(BitRow row, int bits) {
+    /** Starts at the bit {@code from}, for stretches that end by {@code to}. */
+    void start(BitRow row, int from, int to) {
         words = row.words;
         if (beforeWords.length < words.length) {
             beforeWords = new int[words.length];
         }
-        for (int word = 0, total = 0; word <= bits >> 6; total += Long.bitCount(words[word++])) {
+        for (int word = from >> 6, total = 0; word <= to >> 6; total += Long.bitCount(words[word++])) {
             beforeWords[word] = total;
         }
-        passed = 0;
+        next(from);
     }
 
     /** The set bits from the end of the last stretch up to {@code end}, which is not among them. */

@@ -3,26 +3,13 @@ package org.isaw.core.engines.join;
 import java.util.Arrays;
 import org.isaw.core.engines.join.kernel.PairKernel;
 
-/**
- * Deals the B arms of a column into lanes of one class each, and the lanes into blocks. Arms that span the same stretch of
- * the axis go together: the less room a block takes, the more A arms pass it by.
- */
+/** The B arms of a column as blocks of {@link Lanes}, and the planes that show each block to the kernel. */
 final class Blocks {
-    private static final int SIDE = SiteIndex.SIDE;
-    private static final int WIDEST = Split.LONGEST_ARM + 1;
-
     private final int width;
-    private final ClassIndex classes = new ClassIndex();
-    /** For each node, a bit for each x at which it has a site; and later one for each block that has the node. */
+    private final Lanes lanes;
+    /** For each node, a bit for each block that has it. */
     private long[] nodeBits = {};
 
-    private final Ints keys = new Ints();
-    /** Where each lane starts among the arms, and then where the last one ends. */
-    private final Ints laneStarts = new Ints();
-    /** The lanes as they go into blocks, each in the low half of the number by which it was sorted. */
-    private long[] lanes = {};
-
-    private int laneCount;
     private final Ints nodePlanes = new Ints();
 
     /** For each arm of the block being marked: its lane, its bit there, and the nodes that its head and tail have come to. */
@@ -34,90 +21,46 @@ final class Blocks {
 
     private Arms arms = new Arms();
     private boolean revisits;
+    private int surplus;
 
     Blocks(PairKernel kernel) {
         width = kernel.lanes();
+        lanes = new Lanes(width);
         lanesOfArms = new int[width * Integer.SIZE];
         bits = new int[lanesOfArms.length];
         heads = new int[lanesOfArms.length];
         tails = new int[lanesOfArms.length];
     }
 
-    void deal(Arms arms, Schedule schedule) {
+    void deal(Arms arms, Schedule schedule, Probes probes) {
         this.arms = arms;
         revisits = schedule.layers() > 1;
-        classes.index(arms);
+        surplus = schedule.surplus();
         nodePlanes.resize(arms.sites.size());
         if (nodeBits.length < arms.sites.size()) {
             nodeBits = new long[2 * arms.sites.size()];
         }
-        nodeBits[Arms.ROOT] = 0;
         for (int node = 1; node < arms.sites.size(); node++) {
             nodePlanes.set(node, schedule.occupancy(arms.sites.get(node)));
-            nodeBits[node] = nodeBits[arms.parents.get(node)] | 1L << arms.sites.get(node) % SIDE;
         }
-        keys.resize(arms.size());
-        for (int place = 0; place < arms.size(); place++) {
-            keys.set(place, keyOf(span(place)));
-        }
-        arms.sort(0, arms.size(), keys.array(), SIDE * WIDEST);
-        cutLanes(classes.sort(arms, 0, arms.size()));
-        sortLanes();
-    }
-
-    /** A bit for each x at which an arm has a site. One of no steps has only its tip. */
-    private long span(int place) {
-        long arm = arms.get(place);
-        return nodeBits[Arms.head(arm)] | nodeBits[Arms.tail(arm)] | 1L << ArmClass.x(Arms.armClass(arm));
-    }
-
-    /** By the lowest x, and then by the width. */
-    private static int keyOf(long span) {
-        return Long.numberOfTrailingZeros(span) * WIDEST + Math.min(Long.bitCount(span), WIDEST - 1);
-    }
-
-    private void cutLanes(Ints classEnds) {
-        laneStarts.clear();
-        for (int number = 0, dealt = 0; number < classes.size(); number++) {
-            for (; dealt < classEnds.get(number); dealt = Math.min(classEnds.get(number), dealt + Integer.SIZE)) {
-                laneStarts.add(dealt);
-            }
-        }
-        laneCount = laneStarts.size();
-        laneStarts.add(arms.size());
-    }
-
-    /** By the x of their tips, and then by their span. */
-    private void sortLanes() {
-        if (lanes.length < laneCount) {
-            lanes = new long[2 * laneCount];
-        }
-        for (int lane = 0; lane < laneCount; lane++) {
-            long span = 0;
-            for (int place = laneStarts.get(lane); place < laneStarts.get(lane + 1); place++) {
-                span |= span(place);
-            }
-            long x = ArmClass.x(Arms.armClass(arms.get(laneStarts.get(lane))));
-            lanes[lane] = x << 48 | (long) keyOf(span) << 32 | lane;
-        }
-        Arrays.sort(lanes, 0, laneCount);
+        lanes.deal(arms, probes);
     }
 
     int size() {
-        return Math.ceilDiv(laneCount, width);
+        return Math.ceilDiv(lanes.size(), width);
     }
 
     /** The lanes that a block uses. */
     int lanes(int block) {
-        return Math.min(width, laneCount - block * width);
+        return Math.min(width, lanes.size() - block * width);
     }
 
     private int start(int block, int lane) {
-        return laneStarts.get((int) lanes[block * width + lane]);
+        return lanes.start(block * width + lane);
     }
 
     private int end(int block, int lane) {
-        return laneStarts.get((int) lanes[block * width + lane] + 1);
+        return lanes.end(block * width + lane);
     }
 
     int laneClass(int block, int lane) {
@@ -155,17 +98,21 @@ final class Blocks {
         }
     }
 
-    /** Sets the bit of each arm of a block in the plane {@link PairKernel#PRESENT}, and in the occupancy of its sites. */
+    /** Sets the bit of each arm of a block in the plane {@link PairKernel#PRESENT}, its sites' and that of any surplus. */
     void mark(int block, int[] memory) {
         int size = 0;
         for (int lane = 0; lane < lanes(block); lane++) {
             memory[PairKernel.PRESENT + lane] = -1 >>> (Integer.SIZE - end(block, lane) + start(block, lane));
+            int laneClass = laneClass(block, lane);
+            int withSurplus = 0;
             for (int place = start(block, lane), end = end(block, lane), bit = 1; place < end; place++, bit <<= 1) {
                 heads[size] = Arms.head(arms.get(place));
                 tails[size] = Arms.tail(arms.get(place));
                 lanesOfArms[size] = lane;
                 bits[size++] = bit;
+                withSurplus |= bit * (Arms.armClass(arms.get(place)) - laneClass);
             }
+            memory[surplus + lane] = withSurplus;
         }
         markPaths(memory, heads, size);
         markPaths(memory, tails, size);

@@ -15,20 +15,30 @@ final class CentreJoin {
         int offset = tally.cell(0, centre.contacts(), centre.bends());
         ColumnJoins.use(kernel, join -> {
             for (ColumnPair pair : columns) {
-                listArms(lister, centre, pair, join);
-                ColumnTally into = new ColumnTally(tally, new TipPairs(centre, pair), offset, halfOrbit * pair.orbit());
-                for (int block = 0, blocks = join.start(split, into.tips()); block < blocks; block++) {
-                    join.joinBlock(block, into);
+                ColumnTally into = new ColumnTally(tally, TipPairs.of(centre, pair), offset, halfOrbit * pair.orbit());
+                ColumnTally oriented = listArms(lister, centre, pair, join, into);
+                for (int block = 0, blocks = join.start(split, oriented.tips()); block < blocks; block++) {
+                    join.joinBlock(block, oriented);
                 }
             }
         });
         return tally;
     }
 
-    static void listArms(ArmLister lister, Centre centre, ColumnPair pair, ColumnJoin into) {
+    /**
+     * Gives a join its arms. The more numerous ones become its A arms, so that the set-up of a block serves more steps.
+     *
+     * @return the tally as that join sees it
+     */
+    static ColumnTally listArms(ArmLister lister, Centre centre, ColumnPair pair, ColumnJoin join, ColumnTally tally) {
         LatticeFrame frame = centre.rules().frame();
         List<Symmetry> identity = frame.symmetries().subList(0, 1);
-        lister.list(SiteIndex.ORIGIN, frame.opposite(centre.direction(0)), pair.a(), pair.keeping(), into.aArms);
-        lister.list(centre.end(), centre.direction(centre.length() - 1), pair.b(), identity, into.bArms);
+        lister.list(SiteIndex.ORIGIN, frame.opposite(centre.direction(0)), pair.a(), pair.keeping(), join.aArms);
+        lister.list(centre.end(), centre.direction(centre.length() - 1), pair.b(), identity, join.bArms);
+        if (join.aArms.size() >= join.bArms.size()) {
+            return tally;
+        }
+        join.tradeArms();
+        return tally.traded();
     }
 }

@@ -15,15 +15,16 @@ final class ColumnJoin {
     /** A lane's counter is an {@code int}, to which each A arm adds up to 32. */
     private static final int MOST_A_ARMS = Integer.MAX_VALUE / Integer.SIZE;
 
-    final Arms aArms = new Arms();
-    final Arms bArms = new Arms();
+    Arms aArms = new Arms();
+    Arms bArms = new Arms();
 
     private final PairKernel kernel;
     private final Schedule schedule;
+    private final Probes probes = new Probes();
     private final Blocks blocks;
     private final Sieve sieve;
     private final Counters counters;
-    /** The pairs of a tile that need a step for this block. */
+    /** The pairs of a slab that need a step for this block. */
     private final Ints steps = new Ints();
 
     private final BitTotals stepping = new BitTotals();
@@ -45,6 +46,12 @@ final class ColumnJoin {
         return kernel.equals(other);
     }
 
+    void tradeArms() {
+        Arms others = aArms;
+        aArms = bArms;
+        bArms = others;
+    }
+
     /** Prepares to join {@link #aArms} and {@link #bArms}, and gives the number of blocks to join. */
     int start(Split split, TipPairs tips) {
         aArms.keepTips(tips.partnersOfB(bArms.tips()));
@@ -57,12 +64,13 @@ final class ColumnJoin {
         }
         layout = split.layout();
         schedule.plan(split, aArms);
-        int end = counters.layOut(schedule.classes, layout, schedule.end());
+        int end = counters.layOut(schedule, layout);
         if (end > memory.length) {
             memory = new int[Math.addExact(end, end / 2)];
         }
         Arrays.fill(memory, schedule.end(), end, 0);
-        blocks.deal(bArms, schedule);
+        probes.choose(aArms, bArms, split.rules().contactSteps());
+        blocks.deal(bArms, schedule, probes);
         firstSifted = -1;
         return blocks.size();
     }
@@ -82,15 +90,17 @@ final class ColumnJoin {
         Arrays.fill(memory, PRESENT, schedule.occupancyEnd(), 0);
         blocks.mark(block, memory);
         kernel.meetSites(memory, layout, schedule.sites.array(), schedule.touching(), schedule.sites.size());
-        stepping.start(sieve.steps.row(block), aArms.size());
-        apart.start(sieve.apart.row(block), aArms.size());
         for (Schedule.Tile tile : schedule.tiles) {
             Cancellation.check();
             add(tile, sieve.additions.row(block));
-            select(tile, sieve.steps.row(block));
-            tally(tile, block, into);
+            for (Schedule.Slab slab : tile.slabs()) {
+                if (sieve.wants(block, slab.x())) {
+                    counters.turnTo(slab.x(), memory, blocks, block, into);
+                    tally(slab, block);
+                }
+            }
         }
-        counters.drain(memory, blocks, block, into);
+        counters.turnTo(Counters.NO_X, memory, blocks, block, into);
     }
 
     private void add(Schedule.Tile tile, BitRow needed) {
@@ -99,27 +109,27 @@ final class ColumnJoin {
         }
     }
 
-    private void select(Schedule.Tile tile, BitRow chosen) {
-        int from = schedule.runStarts.get(tile.firstRun());
-        int to = schedule.runStarts.get(tile.runsEnd());
-        steps.reserve(to - from + 2 * Long.SIZE);
-        for (int first = from, size = 0; first < to; first += Long.SIZE) {
-            size = kernel.select(schedule.pairs.array(), first, chosen.word(first, to), steps.array(), size);
-        }
-    }
-
-    private void tally(Schedule.Tile tile, int block, ColumnTally into) {
+    private void tally(Schedule.Slab slab, int block) {
         int[] starts = schedule.runStarts.array();
         int[] classes = schedule.runClasses.array();
-        int[] pairs = steps.array();
-        for (int run = tile.firstRun(), step = 0; run < tile.runsEnd(); run++) {
-            if (counters.comesLater(classes[run])) {
-                counters.drain(memory, blocks, block, into);
-            }
+        int from = starts[slab.firstRun()];
+        int to = starts[slab.runsEnd()];
+        int[] pairs = select(sieve.steps.row(block), from, to);
+        stepping.start(sieve.steps.row(block), from, to);
+        apart.start(sieve.apart.row(block), from, to);
+        for (int run = slab.firstRun(), step = 0; run < slab.runsEnd(); run++) {
             int end = step + stepping.next(starts[run + 1]);
             int bins = end == step ? 0 : kernel.tally(memory, layout, pairs, step, end, counters.of(classes[run]));
             counters.note(classes[run], bins, apart.next(starts[run + 1]));
             step = end;
         }
+    }
+
+    private int[] select(BitRow chosen, int from, int to) {
+        steps.reserve(to - from + 2 * Long.SIZE);
+        for (int first = from, size = 0; first < to; first += Long.SIZE) {
+            size = kernel.select(schedule.pairs.array(), first, chosen.word(first, to), steps.array(), size);
+        }
+        return steps.array();
     }
 }

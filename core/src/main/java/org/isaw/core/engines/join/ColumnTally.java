@@ -7,9 +7,13 @@ package org.isaw.core.engines.join;
  * @param weight how many pairs each stands for
  */
 record ColumnTally(PairCounts tally, TipPairs tips, int offset, long weight) {
+    ColumnTally traded() {
+        return new ColumnTally(tally, tips.traded(), offset, weight);
+    }
+
     /** Says where a lane of the B class {@code b} goes with A arms that have this x. */
     void aim(int lane, int x, int b, int[] cells, int[] copies) {
-        copies[lane] = tips.copies(x, ArmClass.x(b));
+        copies[lane] = tips.copies(x, ArmClass.x(b)) * ArmClass.copies(b);
         cells[lane] = offset + tally.cell(tips.row(x, ArmClass.x(b)), ArmClass.contacts(b), ArmClass.bends(b));
     }
 

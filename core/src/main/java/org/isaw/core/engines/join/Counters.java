@@ -9,6 +9,8 @@ import org.isaw.core.engines.join.kernel.PairKernel;
  * the next are counted, so all share one stretch of memory, which stays in the cache.
  */
 final class Counters {
+    static final int NO_X = SiteIndex.SIDE;
+
     private final PairKernel kernel;
     private final int plane;
     /** For each lane, where it goes in the tally. */
@@ -20,17 +22,17 @@ final class Counters {
     private int[] usedBins = {};
     private int[] apartArms = {};
 
-    /** For each class, the end of those that have its x. */
-    private int[] endsOfX = {};
+    /** For each x, and for {@link #NO_X} which has none, the first of its classes; and then their end. */
+    private final int[] firstOfX = new int[NO_X + 2];
 
     private ClassIndex classes = new ClassIndex();
+    private int surplus;
     private int sums;
     private int start;
     private int ofClass;
 
-    // The classes that have the counters now.
-    private int first;
-    private int end;
+    /** The x whose classes have the counters now. */
+    private int x = NO_X;
 
     Counters(PairKernel kernel) {
         this.kernel = kernel;
@@ -39,39 +41,39 @@ final class Counters {
         copies = new int[plane];
     }
 
-    /** Takes the planes from {@code from} on, which must start as zeros, and gives their end. */
-    int layOut(ClassIndex classes, MeetingLayout layout, int from) {
-        this.classes = classes;
-        sums = from;
+    /** Takes the planes after the schedule's, which must start as zeros, and gives their end. */
+    int layOut(Schedule schedule, MeetingLayout layout) {
+        classes = schedule.classes;
+        surplus = schedule.surplus();
+        sums = schedule.end();
         start = sums + (ArmClass.CONTACTS_LIMIT + layout.bins()) * plane;
         ofClass = kernel.counterPlanes(layout) * plane;
-        if (endsOfX.length < classes.size()) {
-            endsOfX = new int[2 * classes.size()];
-            usedBins = new int[endsOfX.length];
-            apartArms = new int[endsOfX.length];
+        if (usedBins.length < classes.size()) {
+            usedBins = new int[2 * classes.size()];
+            apartArms = new int[usedBins.length];
+        }
+        Arrays.fill(firstOfX, 0);
+        for (int number = 0; number < classes.size(); number++) {
+            firstOfX[ArmClass.x(classes.armClass(number)) + 1]++;
         }
         int most = 0;
-        for (int number = classes.size() - 1; number >= 0; number--) {
-            boolean last = number + 1 == classes.size() || x(number + 1) != x(number);
-            endsOfX[number] = last ? number + 1 : endsOfX[number + 1];
-            most = Math.max(most, endsOfX[number] - number);
+        for (int each = 1; each < firstOfX.length; each++) {
+            most = Math.max(most, firstOfX[each]);
+            firstOfX[each] += firstOfX[each - 1];
         }
-        first = 0;
-        end = endsOfX[0];
         return Math.addExact(start, Math.multiplyExact(most, ofClass));
     }
 
-    private int x(int classNumber) {
-        return ArmClass.x(classes.armClass(classNumber));
-    }
-
-    /** Whether a class must wait for {@link #drain}. */
-    boolean comesLater(int classNumber) {
-        return classNumber >= end;
+    /** Hands the counters to the classes of an x. If others had them, it empties them into the tally first. */
+    void turnTo(int next, int[] memory, Blocks blocks, int block, ColumnTally into) {
+        if (x != next && x != NO_X) {
+            drain(memory, blocks, block, into);
+        }
+        x = next;
     }
 
     int of(int classNumber) {
-        return start + (classNumber - first) * ofClass;
+        return start + (classNumber - firstOfX[x]) * ofClass;
     }
 
     void note(int classNumber, int bins, int apart) {
@@ -79,16 +81,13 @@ final class Counters {
         apartArms[classNumber] += apart;
     }
 
-    /**
-     * Empties the counters and hands them to the next x, or after the last to the first. Classes that differ only in contacts
-     * follow each other, and are summed in planes before the lanes part.
-     */
-    void drain(int[] memory, Blocks blocks, int block, ColumnTally into) {
+    /** Classes that differ only in contacts follow each other, and are summed in planes before the lanes part. */
+    private void drain(int[] memory, Blocks blocks, int block, ColumnTally into) {
         Arrays.fill(copies, 0);
         for (int lane = 0; lane < blocks.lanes(block); lane++) {
-            into.aim(lane, x(first), blocks.laneClass(block, lane), cells, copies);
+            into.aim(lane, x, blocks.laneClass(block, lane), cells, copies);
         }
-        for (int number = first; number < end; ) {
+        for (int number = firstOfX[x], end = firstOfX[x + 1]; number < end; ) {
             int family = ArmClass.withoutContacts(classes.armClass(number));
             int contactsEnd = 0;
             for (; number < end && ArmClass.withoutContacts(classes.armClass(number)) == family; number++) {
@@ -100,8 +99,6 @@ final class Counters {
             into.add(family, cells, copies, memory, sums, sums + contactsEnd * plane);
             Arrays.fill(memory, sums, sums + contactsEnd * plane, 0);
         }
-        first = end % classes.size();
-        end = endsOfX[first];
     }
 
     /** No class reaches the last plane of the sums, so it serves as one of zeros. */
@@ -114,12 +111,12 @@ final class Counters {
         int own = ArmClass.contacts(classes.armClass(number));
         int contactsEnd = 0;
         if (apartArms[number] > 0) {
-            kernel.addApart(memory, apartArms[number], sums + own * plane);
-            contactsEnd = own + 1;
+            kernel.addApart(memory, surplus, apartArms[number], sums + own * plane);
+            contactsEnd = own + 2;
         }
         if (usedBins[number] > 0) {
             kernel.drain(memory, of(number), usedBins[number], sums + own * plane);
-            contactsEnd = own + usedBins[number];
+            contactsEnd = Math.max(contactsEnd, own + usedBins[number]);
         }
         apartArms[number] = 0;
         usedBins[number] = 0;

@@ -26,7 +26,10 @@ final class Schedule {
     /** Junctions are told apart by x and y. */
     private static final int JUNCTION_KEYS = SiteIndex.LOCAL_SITES >> 4;
 
-    record Tile(int firstAddition, int additionsEnd, int firstRun, int runsEnd) {}
+    record Tile(int firstAddition, int additionsEnd, List<Slab> slabs) {}
+
+    /** The runs of a tile whose tips have one {@link ArmClass#x}. It never falls from slab to slab. */
+    record Slab(int x, int firstRun, int runsEnd) {}
 
     /** See {@link PairKernel#meetSites}. */
     final Ints sites = new Ints();
@@ -59,6 +62,10 @@ final class Schedule {
     private int touching;
     private int free;
     private int nobody;
+    private int surplus;
+    /** The meeting from which every tail starts: of no site, but with the {@link Lanes surplus} as its contacts. */
+    private int beforeTails;
+
     private int occupancyEnd;
     private int size;
 
@@ -78,6 +85,7 @@ final class Schedule {
         classes.index(arms);
         free = PairKernel.PRESENT + meeting;
         nobody = allocate(plane);
+        surplus = allocate(plane);
         for (int node = 1; node < arms.sites.size(); node++) {
             addOccupancies(arms.sites.get(node), split.rules().mayRevisit(), contactSteps);
         }
@@ -86,8 +94,8 @@ final class Schedule {
             meetingAt[sites.get(at)] = free;
             sites.set(at, allocate(meeting));
         }
+        beforeTails = addSurplus();
         nodeMeetings.fill(arms.sites.size(), -1);
-        nodeMeetings.set(Arms.ROOT, PairKernel.PRESENT);
         sortByTipAndJunction(arms);
         size = free;
         pairs.reserve(arms.size() + Long.SIZE);
@@ -115,6 +123,11 @@ final class Schedule {
         return occupancyAt[site];
     }
 
+    /** The plane of the B arms that have a {@link Lanes surplus}. */
+    int surplus() {
+        return surplus;
+    }
+
     /** The planes of one site's occupancy. */
     int layers() {
         return layers;
@@ -123,11 +136,6 @@ final class Schedule {
     /** See {@link PairKernel#meetSites}. */
     int touching() {
         return touching;
-    }
-
-    /** The {@link ArmClass#x} of a run's tips, which never falls from run to run. */
-    int x(int run) {
-        return ArmClass.x(classes.armClass(runClasses.get(run)));
     }
 
     int additionCount() {
@@ -173,6 +181,18 @@ final class Schedule {
         }
     }
 
+    /** As a site that blocks no arm, and is touched by those with a surplus. */
+    private int addSurplus() {
+        int made = allocate(meeting);
+        sites.add(made);
+        sites.add(nobody);
+        sites.add(surplus);
+        for (int others = 1; others < touching; others++) {
+            sites.add(nobody);
+        }
+        return made;
+    }
+
     private int occupancyPlane(int site) {
         if (occupancyAt[site] == NOWHERE) {
             occupancyAt[site] = allocate(layers * plane);
@@ -188,8 +208,8 @@ final class Schedule {
         tileNodes.clear();
         int to = from;
         for (; to < arms.size() && free - start < tileWords; to++) {
-            meet(arms, Arms.head(arms.get(to)));
-            meet(arms, Arms.tail(arms.get(to)));
+            meet(arms, Arms.head(arms.get(to)), PairKernel.PRESENT);
+            meet(arms, Arms.tail(arms.get(to)), beforeTails);
         }
         Ints ends = classes.sort(arms, from, to);
         for (int number = 0; number < classes.size(); number++) {
@@ -200,11 +220,11 @@ final class Schedule {
             }
         }
         for (int place = from; place < to; place++) {
-            int head = nodeMeetings.get(Arms.head(arms.get(place)));
-            int tail = nodeMeetings.get(Arms.tail(arms.get(place)));
+            int head = meet(arms, Arms.head(arms.get(place)), PairKernel.PRESENT);
+            int tail = meet(arms, Arms.tail(arms.get(place)), beforeTails);
             pairs.set(place, Pairs.of(head >> shift, tail >> shift));
         }
-        tiles.add(new Tile(firstAddition, additionCount(), firstRun, runClasses.size()));
+        tiles.add(new Tile(firstAddition, additionCount(), slabsFrom(firstRun)));
         for (int i = 0; i < tileNodes.size(); i++) {
             nodeMeetings.set(tileNodes.get(i), -1);
         }
@@ -213,21 +233,38 @@ final class Schedule {
         return to;
     }
 
-    private void meet(Arms arms, int node) {
-        if (nodeMeetings.get(node) < 0) {
-            addMeeting(arms, node);
+    private List<Slab> slabsFrom(int firstRun) {
+        List<Slab> slabs = new ArrayList<>();
+        for (int run = firstRun; run < runClasses.size(); run++) {
+            if (run + 1 == runClasses.size() || x(run + 1) != x(run)) {
+                slabs.add(new Slab(x(run), firstRun, run + 1));
+                firstRun = run + 1;
+            }
         }
+        return slabs;
     }
 
-    private void addMeeting(Arms arms, int node) {
-        int parent = arms.parents.get(node);
-        int sum = meetingAt[arms.sites.get(node)];
-        if (parent != Arms.ROOT) {
-            meet(arms, parent);
-            int ofSite = sum;
+    private int x(int run) {
+        return ArmClass.x(classes.armClass(runClasses.get(run)));
+    }
+
+    /** The meeting of a node in this tile, which it adds if need be. */
+    private int meet(Arms arms, int node, int ofRoot) {
+        if (node == Arms.ROOT) {
+            return ofRoot;
+        }
+        if (nodeMeetings.get(node) < 0) {
+            addMeeting(node, meet(arms, arms.parents.get(node), ofRoot), meetingAt[arms.sites.get(node)]);
+        }
+        return nodeMeetings.get(node);
+    }
+
+    private void addMeeting(int node, int ofParent, int ofSite) {
+        int sum = ofSite;
+        if (ofParent != PairKernel.PRESENT) {
             sum = allocate(meeting);
             additions.add(sum >> shift);
-            additions.add(Pairs.of(nodeMeetings.get(parent) >> shift, ofSite >> shift));
+            additions.add(Pairs.of(ofParent >> shift, ofSite >> shift));
         }
         nodeMeetings.set(node, sum);
         tileNodes.add(node);

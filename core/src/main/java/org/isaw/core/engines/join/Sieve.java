@@ -51,14 +51,19 @@ final class Sieve {
         siftSites(schedule.sites, schedule.touching());
         for (Schedule.Tile tile : schedule.tiles) {
             add(schedule, tile);
-            for (int run = tile.firstRun(); run < tile.runsEnd(); run++) {
-                siftRun(schedule, run);
+            for (Schedule.Slab slab : tile.slabs()) {
+                siftSlab(schedule, slab);
             }
             siftAdditions(schedule, tile);
         }
         additions.finish();
         steps.finish();
         apart.finish();
+    }
+
+    /** Whether a block has a wanted distance from the tips A that have this {@link ArmClass#x}. */
+    boolean wants(int block, int x) {
+        return (wanting[x] >>> block & 1) != 0;
     }
 
     private void clear(Schedule schedule) {
@@ -98,10 +103,11 @@ final class Sieve {
         }
     }
 
-    private void siftRun(Schedule schedule, int run) {
-        long wanted = wanting[schedule.x(run)];
+    private void siftSlab(Schedule schedule, Schedule.Slab slab) {
+        long wanted = wanting[slab.x()];
         int[] pairs = schedule.pairs.array();
-        for (int arm = schedule.runStarts.get(run), end = schedule.runStarts.get(run + 1); arm < end; arm++) {
+        int end = schedule.runStarts.get(slab.runsEnd());
+        for (int arm = schedule.runStarts.get(slab.firstRun()); arm < end; arm++) {
             int head = Pairs.head(pairs[arm]);
             int tail = Pairs.tail(pairs[arm]);
             long close = near[head] | near[tail];

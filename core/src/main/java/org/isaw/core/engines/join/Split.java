@@ -36,9 +36,9 @@ record Split(WalkRules rules, int n, int arm, int tail) {
         return Centres.of(rules, centre());
     }
 
-    /** Wide enough for every number of contacts that these parts can have. */
+    /** Wide enough for every number of contacts that these parts can have. The tail brings a lane's surplus. */
     MeetingLayout layout() {
-        return MeetingLayout.holding(
-                rules.mostContactsBetween(Math.max(head(), tail), arm), rules.mostContactsBetween(arm, arm));
+        int ofPart = Math.max(rules.mostContactsBetween(head(), arm), rules.mostContactsBetween(tail, arm) + 1);
+        return MeetingLayout.holding(ofPart, rules.mostContactsBetween(arm, arm) + 1);
     }
 }

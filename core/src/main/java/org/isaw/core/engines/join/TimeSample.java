@@ -50,13 +50,13 @@ record TimeSample(Split split, PairKernel kernel, LongSupplier clock) {
     }
 
     private double columnSeconds(Centre centre, EndGroup group, ColumnPair pair, int seed) {
-        ColumnTally discarded =
-                new ColumnTally(new PairCounts(split, group.ends().size()), new TipPairs(centre, pair), 0, 1);
+        ColumnTally unused =
+                new ColumnTally(new PairCounts(split, group.ends().size()), TipPairs.of(centre, pair), 0, 1);
         ArmLister lister = new ArmLister(split, centre);
         double[] nanos = new double[1];
         ColumnJoins.use(kernel, join -> {
             long started = clock.getAsLong();
-            CentreJoin.listArms(lister, centre, pair, join);
+            ColumnTally discarded = CentreJoin.listArms(lister, centre, pair, join, unused);
             int blocks = join.start(split, discarded.tips());
             long prepared = clock.getAsLong();
             int timed = Math.min(blocks, BLOCKS);

@@ -9,29 +9,45 @@ import java.util.function.IntBinaryOperator;
  * goes less far along the axis than its arm B stands for its image too.
  */
 final class TipPairs {
-    private final ColumnPair columns;
+    private final ColumnGap gap;
+    private final boolean traded;
 
     // For each tip, how far its arm goes along the axis. All are 0 unless reversal keeps the columns.
-    private final int[] reachOfA = new int[SiteIndex.SIDE];
-    private final int[] reachOfB = new int[SiteIndex.SIDE];
+    private final int[] reachOfA;
+    private final int[] reachOfB;
 
-    TipPairs(Centre centre, ColumnPair columns) {
-        this.columns = columns;
+    private TipPairs(ColumnGap gap, boolean traded, int[] reachOfA, int[] reachOfB) {
+        this.gap = gap;
+        this.traded = traded;
+        this.reachOfA = reachOfA;
+        this.reachOfB = reachOfB;
+    }
+
+    static TipPairs of(Centre centre, ColumnPair columns) {
+        int[] reachOfA = new int[SiteIndex.SIDE];
+        int[] reachOfB = new int[SiteIndex.SIDE];
         LatticeFrame frame = centre.rules().frame();
         for (int x = 0; x < SiteIndex.SIDE && columns.reversible(); x++) {
             reachOfA[x] = Math.abs(frame.along(SiteIndex.inColumn(columns.a(), x)));
             reachOfB[x] = Math.abs(frame.along(SiteIndex.inColumn(columns.b(), x)) - frame.along(centre.end()));
         }
+        return new TipPairs(columns.gap(), false, reachOfA, reachOfB);
+    }
+
+    /** The same pairs, for a join that calls the A arms B and the B arms A. */
+    TipPairs traded() {
+        return new TipPairs(gap, !traded, reachOfA, reachOfB);
     }
 
     /** The row of the tally, if the tips have {@link #copies}. */
     int row(int a, int b) {
-        return columns.gap().row(b - a);
+        return gap.row(traded ? a - b : b - a);
     }
 
     /** 0, 1 or 2. */
     int copies(int a, int b) {
-        return row(a, b) == ColumnGap.UNWANTED ? 0 : 1 + Integer.signum(reachOfB[b] - reachOfA[a]);
+        int lead = traded ? reachOfB[a] - reachOfA[b] : reachOfB[b] - reachOfA[a];
+        return row(a, b) == ColumnGap.UNWANTED ? 0 : 1 + Integer.signum(lead);
     }
 
     /** The tips B, one bit each, that are joined with one of these tips A. */

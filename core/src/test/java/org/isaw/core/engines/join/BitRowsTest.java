@@ -33,8 +33,7 @@ class BitRowsTest {
 
         assertThat(table.row(row).word(from, to)).isEqualTo(word);
         BitTotals totals = new BitTotals();
-        totals.start(table.row(row), size);
-        totals.next(from);
+        totals.start(table.row(row), from, size);
         assertThat(totals.next(to)).isEqualTo(count);
     }
 }

@@ -2,6 +2,7 @@ package org.isaw.core.engines.join;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.isaw.core.problem.Problem.PAPER;
 
 import java.math.BigInteger;
@@ -72,6 +73,21 @@ class JoinPlanTest {
 
         assertThat(longArms).isEqualTo(LocalRunner.run(plan(Tuning.split(PAPER, 21, 8), 11, 1)));
         assertThat(longArms.row(new Chain(21, 21)).total()).isEqualTo(BigInteger.ONE);
+    }
+
+    @Test
+    void theDistancesOneByOneTakeNoMoreStepsThanAllAtOnce() {
+        long oneByOne = IntStream.iterate(1, r -> r <= 15, r -> r + 2)
+                .mapToLong(r -> steps(JoinPlan.of(15, r, r)))
+                .sum();
+
+        assertThat(oneByOne).isCloseTo(steps(JoinPlan.of(15)), withinPercentage(10));
+    }
+
+    private static long steps(JoinPlan plan) {
+        WatchedKernel kernel = new WatchedKernel(() -> {});
+        IntStream.range(0, plan.units()).forEach(plan.withKernel(kernel)::share);
+        return kernel.steps();
     }
 
     @Test

@@ -50,8 +50,8 @@ final class WatchedKernel implements PairKernel {
     }
 
     @Override
-    public void addApart(int[] memory, int aArms, int sums) {
-        scalar.addApart(memory, aArms, sums);
+    public void addApart(int[] memory, int surplus, int aArms, int sums) {
+        scalar.addApart(memory, surplus, aArms, sums);
     }
 
     @Override

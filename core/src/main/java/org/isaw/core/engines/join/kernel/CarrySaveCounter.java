@@ -2,6 +2,7 @@ package org.isaw.core.engines.join.kernel;
 
 import static jdk.incubator.vector.IntVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.BIT_COUNT;
+import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.XOR;
 import static org.isaw.core.engines.join.kernel.Planes.S;
 import static org.isaw.core.engines.join.kernel.Planes.W;
@@ -31,11 +32,14 @@ final class CarrySaveCounter {
     /** The words of a row: two quartets. */
     static final int ROW = 2 * Quartet.SIZE;
 
+    /** Few enough rows to stay in the first cache. A byte, in which bits are counted soonest, could hold the eights of 248. */
+    static final int MOST_ROWS = 64;
+
     private static final int GROUP = 8 * ROW;
 
     private CarrySaveCounter() {}
 
-    /** Adds rows of eight planes to eight counters. It fills up their last group with zeros. */
+    /** Adds up to {@link #MOST_ROWS} rows of eight planes to eight counters. It fills up their last group with zeros. */
     static void addRows(int[] memory, int from, int to, int counters) {
         for (; (to - from) % GROUP != 0; to += ROW) {
             for (int plane = 0; plane < 8; plane++) {
@@ -49,7 +53,7 @@ final class CarrySaveCounter {
 
     private static void add(int[] memory, int row, int end, int counter) {
         IntVector ones = fromArray(S, memory, counter), twos = fromArray(S, memory, counter + W);
-        IntVector fours = fromArray(S, memory, counter + 2 * W), eights = fromArray(S, memory, counter + 3 * W);
+        IntVector fours = fromArray(S, memory, counter + 2 * W), eightsOfBytes = IntVector.zero(S);
         do {
             int at = (char) row;
             IntVector a = fromArray(S, memory, at), h = fromArray(S, memory, at + 7 * ROW);
@@ -67,7 +71,10 @@ final class CarrySaveCounter {
             IntVector foursEh = twosEf.and(twosGh).or(eh.and(twosD)), ah = foursAd.lanewise(XOR, foursEh);
 
             IntVector eightsAh = foursAd.and(foursEh).or(ah.and(fours));
-            eights = eightsAh.lanewise(BIT_COUNT).add(eights);
+            eightsOfBytes = eightsAh.reinterpretAsBytes()
+                    .lanewise(BIT_COUNT)
+                    .reinterpretAsInts()
+                    .add(eightsOfBytes);
             fours = ah.lanewise(XOR, fours);
             twos = eh.lanewise(XOR, twosD);
             ones = gh.lanewise(XOR, onesF);
@@ -76,7 +83,10 @@ final class CarrySaveCounter {
         ones.intoArray(memory, counter);
         twos.intoArray(memory, counter + W);
         fours.intoArray(memory, counter + 2 * W);
-        eights.intoArray(memory, counter + 3 * W);
+        IntVector low = IntVector.broadcast(S, 0x00ff00ff);
+        IntVector ofHalves = eightsOfBytes.lanewise(LSHR, 8).and(low).add(low.and(eightsOfBytes));
+        IntVector eights = ofHalves.lanewise(LSHR, 16).add(ofHalves.and(0xffff));
+        eights.add(fromArray(S, memory, counter + 3 * W)).intoArray(memory, counter + 3 * W);
     }
 
     /** Empties eight counters into the eight planes from {@code totals}, as {@link DirectTally} would hold them. */

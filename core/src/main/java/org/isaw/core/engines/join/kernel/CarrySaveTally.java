@@ -3,6 +3,7 @@ package org.isaw.core.engines.join.kernel;
 import static jdk.incubator.vector.IntVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.EQ;
 import static jdk.incubator.vector.VectorOperators.XOR;
+import static org.isaw.core.engines.join.kernel.CarrySaveCounter.MOST_ROWS;
 import static org.isaw.core.engines.join.kernel.CarrySaveCounter.ROW;
 import static org.isaw.core.engines.join.kernel.Planes.FOURS;
 import static org.isaw.core.engines.join.kernel.Planes.FREE;
@@ -26,17 +27,14 @@ import jdk.incubator.vector.IntVector;
 final class CarrySaveTally {
     static final int COUNTER_PLANES = 8 * CarrySaveCounter.PLANES;
 
-    /** Few enough rows to stay in the first cache. */
-    private static final int ROWS = 64;
-
     private static final int FIRST_ROW = CrowdedPairs.END;
 
     private CarrySaveTally() {}
 
     /** As {@link DirectTally#tally}, whose diagram holds here too, but with counters of its own. */
     static void tally(int[] memory, int[] pairs, int from, int to, int counters) {
-        for (int first = from; first < to; first += ROWS) {
-            int end = Math.min(to, first + ROWS);
+        for (int first = from; first < to; first += MOST_ROWS) {
+            int end = Math.min(to, first + MOST_ROWS);
             writeRows(memory, pairs, first, end, CrowdedPairs.MARKS - from);
             CarrySaveCounter.addRows(memory, FIRST_ROW, FIRST_ROW + (end - first) * ROW, counters);
         }

@@ -61,8 +61,11 @@ public interface PairKernel {
      */
     int tally(int[] memory, MeetingLayout layout, int[] pairs, int from, int to, int counters);
 
-    /** Counts so many A arms that meet no arm of the block: adds its arms, lane by lane, to the plane {@code sums}. */
-    void addApart(int[] memory, int aArms, int sums);
+    /**
+     * Counts so many A arms that meet no arm of the block: adds its arms, lane by lane, to the plane {@code sums}, but those of
+     * the plane {@code surplus} to the next.
+     */
+    void addApart(int[] memory, int surplus, int aArms, int sums);
 
     /**
      * Empties counters: adds the arms with {@code k} contacts, lane by lane, to the {@code k}-th plane of {@code sums}.

@@ -98,8 +98,9 @@ record ScalarKernel() implements PairKernel {
     }
 
     @Override
-    public void addApart(int[] memory, int aArms, int sums) {
-        memory[sums] += aArms * Integer.bitCount(memory[PRESENT]);
+    public void addApart(int[] memory, int surplus, int aArms, int sums) {
+        memory[sums] += aArms * Integer.bitCount(memory[PRESENT] & ~memory[surplus]);
+        memory[sums + 1] += aArms * Integer.bitCount(memory[surplus]);
     }
 
     @Override

@@ -151,9 +151,11 @@ record VectorKernel() implements PairKernel {
     }
 
     @Override
-    public void addApart(int[] memory, int aArms, int sums) {
-        IntVector arms = fromArray(S, memory, PRESENT).lanewise(BIT_COUNT);
-        arms.mul(aArms).add(fromArray(S, memory, sums)).intoArray(memory, sums);
+    public void addApart(int[] memory, int surplus, int aArms, int sums) {
+        IntVector one = fromArray(S, memory, surplus).lanewise(BIT_COUNT);
+        IntVector none = fromArray(S, memory, PRESENT).lanewise(BIT_COUNT).sub(one);
+        none.mul(aArms).add(fromArray(S, memory, sums)).intoArray(memory, sums);
+        one.mul(aArms).add(fromArray(S, memory, sums + W)).intoArray(memory, sums + W);
     }
 
     @Override

@@ -58,7 +58,7 @@ final class KernelProbe {
                 kernel.meetSites(memory, layout, sites, 6, sites.length);
                 kernel.add(memory, layout, program, 0, 3);
                 int steps = kernel.select(pairs, 0, 0x1F0007, chosen, 0);
-                kernel.addApart(memory, 3, four + 100 * plane);
+                kernel.addApart(memory, four + plane, 3, four + 100 * plane);
                 int bins = kernel.tally(memory, layout, chosen, 0, steps, four + 24 * plane);
                 kernel.drain(memory, four + 24 * plane, bins, four + 100 * plane);
             }
