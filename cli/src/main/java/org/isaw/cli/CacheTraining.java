@@ -6,6 +6,7 @@ import java.io.StringWriter;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.isaw.cli.pipeline.ProcessEnd;
 
 /** Runs the short commands once, while the JVM notes what they load. The launcher makes its start-up cache from that. */
 public final class CacheTraining {
@@ -22,7 +23,8 @@ public final class CacheTraining {
         run("analyse", counts);
         run("analyse", counts, "--out", folder.resolve("results").toString());
         run("verify", counts);
-        run("closed-form", "--slack", "2");
+        // Not closed-form: its library needs classes that the cache refuses, which every command would then look for.
+        ProcessEnd.now(0);
     }
 
     private static String run(String... args) {

@@ -84,9 +84,6 @@ public final class Isaw implements Callable<Integer> {
     public static void main(String[] args) {
         // Kafka's broker changes the case of names by the default locale, and so cannot start in Turkish.
         Locale.setDefault(Locale.ROOT);
-        // picocli would search every jar for Groovy, and load the types of options that isaw does not have.
-        System.setProperty("picocli.disable.closures", "true");
-        System.setProperty("picocli.converters.excludes", "java[.]sql[.].*");
         // System.out would hide a failed write from this writer's error flag.
         PrintWriter out = new PrintWriter(
                 new BufferedWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8)));
@@ -124,6 +121,9 @@ public final class Isaw implements Callable<Integer> {
 
     /** Reading every command's options takes longer than a small count, so one that is not named gets only its line. */
     private static CommandLine commandLine(List<String> args) {
+        // picocli would search every jar for Groovy, and load the types of options that isaw does not have.
+        System.setProperty("picocli.disable.closures", "true");
+        System.setProperty("picocli.converters.excludes", "java[.]sql[.].*");
         CommandLine isaw = new CommandLine(new Isaw());
         for (Class<?> type : COMMANDS) {
             Command command = type.getAnnotation(Command.class);

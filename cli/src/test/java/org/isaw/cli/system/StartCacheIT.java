@@ -35,6 +35,15 @@ class StartCacheIT {
     }
 
     @Test
+    void aShortCommandLoadsNoClassFromAJar() {
+        assertThat(run(Installation.caches(), "count", "--n", "10").exitCode()).isZero();
+        assertThat(folder.resolve("loaded"))
+                .content()
+                .contains("picocli.CommandLine" + CACHED)
+                .doesNotContain(" source: file:");
+    }
+
+    @Test
     void thePipelineHasACacheOfItsOwn() {
         assertThat(run(Installation.caches(), "run", "--help").err()).isEmpty();
         assertThat(folder.resolve("loaded")).content().contains("kafka.server.KafkaRaftServer" + CACHED);

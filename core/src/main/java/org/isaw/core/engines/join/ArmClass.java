@@ -18,9 +18,6 @@ final class ArmClass {
     private static final int COPY = BEND * BENDS_LIMIT;
     private static final int X = COPY * MOST_COPIES;
 
-    /** No class is as large as this. */
-    static final int LIMIT = X * SiteIndex.SIDE;
-
     private ArmClass() {}
 
     /** An arm without contacts or bends that has its tip at the x of {@code site}. */

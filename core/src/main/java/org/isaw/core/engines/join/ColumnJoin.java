@@ -9,7 +9,7 @@ import org.isaw.core.plan.Cancellation;
 
 /** Joins every A arm of a column with every B arm of a column. It keeps its memory, so give each thread one. */
 final class ColumnJoin {
-    /** G1 starts an array this large on a page, as {@link PairKernel#FIRST_WORD} assumes. Others cost a little time. */
+    /** G1 starts an array this large on a page, as {@link PairKernel#FIRST_WORD} assumes. Only vectors gain from that. */
     private static final int LEAST_WORDS = 4 << 20;
 
     /** A lane's counter is an {@code int}, to which each A arm adds up to 32. */
@@ -30,12 +30,13 @@ final class ColumnJoin {
     private final BitTotals stepping = new BitTotals();
     private final BitTotals apart = new BitTotals();
 
-    private int[] memory = new int[LEAST_WORDS];
+    private int[] memory;
     private MeetingLayout layout = MeetingLayout.holding(0, 0);
     private int firstSifted;
 
     ColumnJoin(PairKernel kernel) {
         this.kernel = kernel;
+        memory = new int[kernel.lanes() > 1 ? LEAST_WORDS : 0];
         schedule = new Schedule(kernel);
         blocks = new Blocks(kernel);
         sieve = new Sieve(kernel);
