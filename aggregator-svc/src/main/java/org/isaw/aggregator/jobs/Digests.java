@@ -15,6 +15,9 @@ final class Digests {
     private static final int UNITS_PER_PAGE = 128;
     private static final long ABSENT = 0;
 
+    /** Little enough to stay in the first cache. */
+    private static final int CHUNK_BYTES = 1024;
+
     private final String prefix;
     private final int units;
 
@@ -26,39 +29,39 @@ final class Digests {
     /** Depends on the counts alone, not on their JSON. Stored runs rely on it, so it must never change. */
     static long of(Share share) {
         MessageDigest sha = sha256();
-        share.rows().forEach((key, cells) -> sha.update(bytesOf(key, Cells.of(cells))));
+        share.rows().forEach((key, cells) -> digestRow(key, Cells.of(cells), sha));
         return ByteBuffer.wrap(sha.digest()).getLong() | 1;
     }
 
     /** For each cell: the row's key, its two indices, and its number's length and bytes, as BigInteger writes them. */
-    private static ByteBuffer bytesOf(RowKey key, Cells cells) {
-        int size = cells.size() * (key.size() + 3) * Integer.BYTES;
-        for (int cell = 0; cell < cells.size(); cell++) {
-            size += lengthOf(cells, cell);
-        }
-        // Numbers and keys are written as whole longs, and what comes next overwrites the excess.
-        ByteBuffer bytes = ByteBuffer.allocate(size + Long.BYTES);
+    private static void digestRow(RowKey key, Cells cells, MessageDigest sha) {
         long[] parts = inLongs(key);
         int keyBytes = key.size() * Integer.BYTES;
-        for (int cell = 0, at = 0; cell < cells.size(); cell++) {
+        // Numbers and keys are written as whole longs, and what comes next overwrites the excess.
+        byte[] chunk = new byte[CHUNK_BYTES + keyBytes + 3 * Long.BYTES];
+        ByteBuffer bytes = ByteBuffer.wrap(chunk);
+        int at = 0;
+        for (int cell = 0; cell < cells.size(); cell++) {
             for (int part = 0; part < parts.length; part++) {
                 bytes.putLong(at + part * Long.BYTES, parts[part]);
             }
-            int length = lengthOf(cells, cell);
+            int length = cells.bitLength(cell) / Byte.SIZE + 1;
             bytes.putLong(at + keyBytes, cells.place(cell)).putInt(at + keyBytes + Long.BYTES, length);
             at += keyBytes + Long.BYTES + Integer.BYTES;
-            if (length <= Long.BYTES) {
-                bytes.putLong(at, cells.lowBits(cell) << (Long.SIZE - Byte.SIZE * length));
-            } else {
-                bytes.put(at, cells.get(cell).walks().toByteArray());
+            if (length > Long.BYTES) {
+                sha.update(chunk, 0, at);
+                sha.update(cells.get(cell).walks().toByteArray());
+                at = 0;
+                continue;
             }
+            bytes.putLong(at, cells.lowBits(cell) << (Long.SIZE - Byte.SIZE * length));
             at += length;
+            if (at >= CHUNK_BYTES) {
+                sha.update(chunk, 0, at);
+                at = 0;
+            }
         }
-        return bytes.limit(size);
-    }
-
-    private static int lengthOf(Cells cells, int cell) {
-        return cells.bitLength(cell) / Byte.SIZE + 1;
+        sha.update(chunk, 0, at);
     }
 
     private static long[] inLongs(RowKey key) {

@@ -16,11 +16,15 @@ import org.isaw.cli.system.support.Program;
 import org.isaw.core.analysis.early.UnitOrder;
 import org.isaw.core.engines.join.JoinPlan;
 import org.isaw.core.plan.IntRange;
+import org.isaw.core.plan.Share;
+import org.isaw.core.plan.Work;
 import org.isaw.core.plan.WorkPlan;
 import org.isaw.core.table.CountTable;
+import org.isaw.core.verify.SecondMethods;
 import org.isaw.enumerator.kafka.Worker;
 import org.isaw.events.codec.EventCodec;
 import org.isaw.events.requests.RunRequest;
+import org.isaw.events.work.CheckWork;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -40,6 +44,18 @@ class AggregatorBenchmark {
         System.setProperty("slf4j.provider", "org.slf4j.helpers.NOP_FallbackServiceProvider");
     }
 
+    /** The table's check is the workers' work too, and would take its time from the aggregator's cores. */
+    private record Skipped(String id, int units, double coreSeconds, long bytesPerThread) implements Work {
+        Skipped(Work real) {
+            this(real.id(), real.units(), real.coreSeconds(), 0);
+        }
+
+        @Override
+        public Share share(int unit) {
+            return Share.EMPTY;
+        }
+    }
+
     @Test
     void unitsASecond() throws Exception {
         WorkPlan real = JoinPlan.of(N);
@@ -52,6 +68,7 @@ class AggregatorBenchmark {
             LockSupport.parkNanos(WAIT.toNanos());
             return shares.get(unit % REAL_UNITS);
         });
+        Work check = new Skipped(new CheckWork(real.id(), SecondMethods.of(real)));
         System.out.printf(
                 "n = %d: %d units, partials of %.0f kB; the stand-ins could do %d units a second%n",
                 N,
@@ -66,7 +83,7 @@ class AggregatorBenchmark {
         try (BrokerProcess broker = BrokerProcess.start(Map.of());
                 Aggregator aggregator = new Aggregator(broker.address(), Map.of("isaw.limits.core-hours", "1e9"))) {
             await().atMost(Program.PATIENCE).until(() -> aggregator.workload().isPresent());
-            List<Worker> workers = Stream.generate(() -> Workers.start(broker.address(), THREADS, waiting))
+            List<Worker> workers = Stream.generate(() -> Workers.start(broker.address(), THREADS, waiting, _ -> check))
                     .limit(WORKERS)
                     .toList();
             try (PipelineClient client = PipelineClient.connect(new KafkaAccess(broker.address(), Map.of()))) {
