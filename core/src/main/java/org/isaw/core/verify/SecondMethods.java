@@ -12,7 +12,7 @@ import org.isaw.core.verify.recount.RowId;
 
 /** Chooses how the table of some work is checked: by methods other than its own, each for a small share of its cost. */
 public final class SecondMethods {
-    private static final double SHARE_OF_COUNT = 0.03;
+    private static final double SHARE_OF_COUNT = 0.05;
     /** The self-avoiding walks come from the same engine at the same length, and so need more. */
     private static final double SHARE_FOR_SELF_AVOIDING = 0.3;
     /** What a method may take however small the count. */

@@ -10,8 +10,8 @@ final class JoinCost {
 
     private static final double SET_UP_SECONDS = 1.9e-6;
 
-    /** A longer walk is less likely to end on the axis. */
-    private static final double THINNING = 0.95;
+    /** A longer walk is less likely to end on the axis, and its arms are likelier to pass each other by. */
+    private static final double THINNING = 0.91;
 
     private JoinCost() {}
 
