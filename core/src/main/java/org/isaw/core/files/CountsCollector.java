@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.isaw.core.files.Header.Field;
-import org.isaw.core.files.text.Cells;
+import org.isaw.core.files.text.CellText;
 import org.isaw.core.plan.RowKey;
 import org.isaw.core.plan.Share;
 import org.isaw.core.plan.Shares;
@@ -43,7 +43,7 @@ final class CountsCollector {
     void add(int line, List<String> cells) {
         if (cells.stream()
                 .skip(header.fields().size())
-                .anyMatch(cell -> !Cells.clean(cell).isEmpty())) {
+                .anyMatch(cell -> !CellText.clean(cell).isEmpty())) {
             throw new BadInputException("the row has more cells than the header");
         }
         readProblem(cells);
@@ -96,7 +96,7 @@ final class CountsCollector {
     }
 
     private int bends(List<String> cells, int n) {
-        boolean given = !Cells.isAbsent(header.cell(cells, Field.B));
+        boolean given = !CellText.isAbsent(header.cell(cells, Field.B));
         if (!lineOfCell.isEmpty() && given != hasBends) {
             throw new BadInputException("b is given in some rows and empty in others");
         }
@@ -123,7 +123,7 @@ final class CountsCollector {
     }
 
     private BigInteger number(List<String> cells, Field field) {
-        return Cells.wholeNumber(field.label(), header.cell(cells, field), header.separator());
+        return CellText.wholeNumber(field.label(), header.cell(cells, field), header.separator());
     }
 
     private int small(List<String> cells, Field field, int most) {

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.isaw.core.files.text.Cells;
+import org.isaw.core.files.text.CellText;
 import org.isaw.core.files.text.TextDecoder;
 import org.isaw.core.files.text.TextRows;
 import org.isaw.core.table.BadInputException;
@@ -68,7 +68,7 @@ public final class CountsReader {
             throw at(
                     name,
                     count.line(),
-                    Cells.rounded(count.column(), count.value().toString()));
+                    CellText.rounded(count.column(), count.value().toString()));
         });
         return counts.loaded(name);
     }

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.isaw.core.files.text.Cells;
+import org.isaw.core.files.text.CellText;
 import org.isaw.core.problem.Ends;
 import org.isaw.core.table.BadInputException;
 
@@ -40,8 +40,9 @@ record Header(char separator, List<Field> fields) {
         }
 
         static Field named(String cell) {
-            String name =
-                    Cells.clean(cell.replace('"', ' ')).toLowerCase(Locale.ROOT).replace(' ', '_');
+            String name = CellText.clean(cell.replace('"', ' '))
+                    .toLowerCase(Locale.ROOT)
+                    .replace(' ', '_');
             return Arrays.stream(values())
                     .filter(field -> List.of(field.names.split(" ", -1)).contains(name))
                     .findFirst()
@@ -117,6 +118,6 @@ record Header(char separator, List<Field> fields) {
     /** A row's text in one column; empty if the file or the row has no such column. */
     String cell(List<String> cells, Field field) {
         int column = fields.indexOf(field);
-        return column < 0 || column >= cells.size() ? "" : Cells.clean(cells.get(column));
+        return column < 0 || column >= cells.size() ? "" : CellText.clean(cells.get(column));
     }
 }

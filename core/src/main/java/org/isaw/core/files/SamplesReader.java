@@ -16,7 +16,7 @@ import org.isaw.core.analysis.sampled.Measured;
 import org.isaw.core.analysis.sampled.Quantity;
 import org.isaw.core.analysis.sampled.SampleRow;
 import org.isaw.core.analysis.sampled.SampleTable;
-import org.isaw.core.files.text.Cells;
+import org.isaw.core.files.text.CellText;
 import org.isaw.core.files.text.DecimalCells;
 import org.isaw.core.files.text.TextRows;
 import org.isaw.core.problem.Ends;
@@ -72,7 +72,7 @@ final class SamplesReader {
                 .filter(row -> !names(row.cells()).equals(header))
                 .toList();
         DecimalCells decimals = new DecimalCells(separator);
-        rows.forEach(row -> row.cells().forEach(cell -> decimals.learn(Cells.clean(cell), false)));
+        rows.forEach(row -> row.cells().forEach(cell -> decimals.learn(CellText.clean(cell), false)));
 
         Map<SampleTable, List<SampleRow>> samples = new LinkedHashMap<>();
         for (TextRows.Row row : rows) {
@@ -93,7 +93,7 @@ final class SamplesReader {
 
     private static List<String> names(List<String> titles) {
         return titles.stream()
-                .map(title -> Cells.clean(title.replace('"', ' '))
+                .map(title -> CellText.clean(title.replace('"', ' '))
                         .toLowerCase(Locale.ROOT)
                         .replace(' ', '_'))
                 .toList();
@@ -144,21 +144,21 @@ final class SamplesReader {
         if (index < 0 || index != header.lastIndexOf(column)) {
             throw new BadInputException("the header must name the column " + column + " once");
         }
-        String cell = index < cells.size() ? Cells.withoutTextMark(Cells.clean(cells.get(index))) : "";
-        return Cells.isAbsent(cell) ? "" : cell;
+        String cell = index < cells.size() ? CellText.withoutTextMark(CellText.clean(cells.get(index))) : "";
+        return CellText.isAbsent(cell) ? "" : cell;
     }
 
     private double number(String column) {
         double number = decimals.read(column, text(column));
         if (!Double.isFinite(number)) {
-            throw Cells.refusal(column, text(column), "is too large");
+            throw CellText.refusal(column, text(column), "is too large");
         }
         return number;
     }
 
     private long whole(String column) {
         boolean negative = text(column).startsWith("-");
-        BigInteger size = Cells.wholeNumber(column, text(column).substring(negative ? 1 : 0), separator);
+        BigInteger size = CellText.wholeNumber(column, text(column).substring(negative ? 1 : 0), separator);
         BigInteger whole = negative ? size.negate() : size;
         if (whole.bitLength() >= Long.SIZE) {
             throw new BadInputException(column + " is out of range");

@@ -49,24 +49,24 @@ public final class DepthFirstCounter {
 
     /** The walks of the problem's lattice and model that end at one site. */
     public static Histogram endingAt(Problem problem, int n, Site end) {
-        return search(problem, n, Goal.at(problem.lattice(), end))
+        return search(problem, n, Destination.at(problem.lattice(), end))
                 .walks(0, problem.lattice().bonds().size())
                 .getOrDefault(end, Histogram.EMPTY);
     }
 
     /** All the walks of the problem's lattice and model, by the site where they end. */
     public static Map<Site, Histogram> byEndSite(Problem problem, int n) {
-        return search(problem, n, Goal.ANYWHERE)
+        return search(problem, n, Destination.ANYWHERE)
                 .walks(0, problem.lattice().bonds().size());
     }
 
     /** The walks that start with one of the lattice's bonds, and end anywhere. */
     static AnyEndCounts.Row startingWith(Problem problem, int n, int bond) {
-        return anyEnd(search(problem, n, Goal.ANYWHERE).walks(bond, bond + 1), problem);
+        return anyEnd(search(problem, n, Destination.ANYWHERE).walks(bond, bond + 1), problem);
     }
 
-    private static DepthFirstSearch search(Problem problem, int n, Goal goal) {
-        return new DepthFirstSearch(problem.lattice(), problem.model(), n, goal);
+    private static DepthFirstSearch search(Problem problem, int n, Destination destination) {
+        return new DepthFirstSearch(problem.lattice(), problem.model(), n, destination);
     }
 
     private static AnyEndCounts.Row anyEnd(Map<Site, Histogram> byEnd, Problem problem) {

@@ -17,7 +17,7 @@ final class DepthFirstSearch {
     private record Outcome(int x, int y, int z, int m, int b) {}
 
     private final int n;
-    private final Goal goal;
+    private final Destination destination;
     private final Site[] bonds;
     private final boolean mayRevisit;
     private final int side;
@@ -29,12 +29,12 @@ final class DepthFirstSearch {
     // One is added at a time, so 63 bits outlast any run.
     private final Map<Outcome, long[]> outcomes = new HashMap<>();
 
-    DepthFirstSearch(Lattice lattice, WalkModel model, int n, Goal goal) {
+    DepthFirstSearch(Lattice lattice, WalkModel model, int n, Destination destination) {
         if (n < 1 || n > DepthFirstCounter.MAX_LENGTH) {
             throw new IllegalArgumentException("no depth-first count of n = " + n);
         }
         this.n = n;
-        this.goal = goal;
+        this.destination = destination;
         this.bonds = lattice.bonds().toArray(Site[]::new);
         this.mayRevisit = model.mayRevisit();
         this.side = side(n);
@@ -71,7 +71,7 @@ final class DepthFirstSearch {
         int x = fromX + bonds[bond].x();
         int y = fromY + bonds[bond].y();
         int z = fromZ + bonds[bond].z();
-        if (goal.mayBeReached(x, y, z, left) && (mayRevisit || visits[index(x, y, z)] == 0)) {
+        if (destination.mayBeReached(x, y, z, left) && (mayRevisit || visits[index(x, y, z)] == 0)) {
             extend(x, y, z, bond, left, m + contacts(index(x, y, z)), b);
         }
     }

@@ -1,7 +1,20 @@
 package org.isaw.core.engines.join;
 
 import java.util.List;
+import org.isaw.core.engines.join.arms.ArmLister;
+import org.isaw.core.engines.join.cut.Centre;
+import org.isaw.core.engines.join.cut.ColumnPair;
+import org.isaw.core.engines.join.cut.LatticeFrame;
+import org.isaw.core.engines.join.cut.SiteIndex;
+import org.isaw.core.engines.join.cut.Split;
+import org.isaw.core.engines.join.cut.Symmetry;
+import org.isaw.core.engines.join.ends.EndGroup;
+import org.isaw.core.engines.join.ends.PairCounts;
 import org.isaw.core.engines.join.kernel.PairKernel;
+import org.isaw.core.engines.join.pairs.ColumnJoin;
+import org.isaw.core.engines.join.pairs.ColumnJoins;
+import org.isaw.core.engines.join.pairs.ColumnTally;
+import org.isaw.core.engines.join.pairs.TipPairs;
 
 /** Counts the walks around one centre, and with them those around the rest of its orbit. */
 final class CentreJoin {

@@ -1,6 +1,11 @@
 package org.isaw.core.engines.join;
 
 import java.util.function.IntToDoubleFunction;
+import org.isaw.core.engines.join.cut.Split;
+import org.isaw.core.engines.join.ends.Anywhere;
+import org.isaw.core.engines.join.ends.AxisTargets;
+import org.isaw.core.engines.join.ends.EveryPoint;
+import org.isaw.core.engines.join.ends.Targets;
 import org.isaw.core.problem.Problem;
 
 /** A model of the time that a join takes on a warm, idle core with AVX-512. It is good to a factor of about 1.5. */

@@ -3,6 +3,12 @@ package org.isaw.core.engines.join;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.isaw.core.engines.join.cut.Split;
+import org.isaw.core.engines.join.cut.WalkRules;
+import org.isaw.core.engines.join.ends.Anywhere;
+import org.isaw.core.engines.join.ends.AxisTargets;
+import org.isaw.core.engines.join.ends.EveryPoint;
+import org.isaw.core.engines.join.ends.Targets;
 import org.isaw.core.problem.Problem;
 import org.isaw.core.table.BadInputException;
 

@@ -4,7 +4,18 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.LongSupplier;
 import java.util.function.ToDoubleFunction;
+import org.isaw.core.engines.join.arms.ArmLister;
+import org.isaw.core.engines.join.cut.Centre;
+import org.isaw.core.engines.join.cut.Centres;
+import org.isaw.core.engines.join.cut.ColumnPair;
+import org.isaw.core.engines.join.cut.Split;
+import org.isaw.core.engines.join.ends.EndGroup;
+import org.isaw.core.engines.join.ends.PairCounts;
 import org.isaw.core.engines.join.kernel.PairKernel;
+import org.isaw.core.engines.join.pairs.ColumnJoins;
+import org.isaw.core.engines.join.pairs.ColumnTally;
+import org.isaw.core.engines.join.pairs.Sieve;
+import org.isaw.core.engines.join.pairs.TipPairs;
 
 /**
  * Times a few blocks of one column of one centre. Whole units are too long and too uneven to sample in seconds.

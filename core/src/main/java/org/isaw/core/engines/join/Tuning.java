@@ -1,5 +1,7 @@
 package org.isaw.core.engines.join;
 
+import org.isaw.core.engines.join.cut.Split;
+import org.isaw.core.engines.join.cut.WalkRules;
 import org.isaw.core.problem.Ends;
 import org.isaw.core.problem.Problem;
 

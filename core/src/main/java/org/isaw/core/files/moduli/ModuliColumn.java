@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.isaw.core.files.text.Cells;
+import org.isaw.core.files.text.CellText;
 
 /**
  * One column of a file of moduli, as its title describes it.
@@ -47,7 +47,7 @@ record ModuliColumn(int index, String title, Role role, String unit) {
 
     /** {@code title} includes the cell below it, where a file has a row of units. */
     static ModuliColumn of(int index, String title) {
-        String plain = Normalizer.normalize(Cells.clean(title), Normalizer.Form.NFKC)
+        String plain = Normalizer.normalize(CellText.clean(title), Normalizer.Form.NFKC)
                 .replaceAll("(?<=[a-z]{2})(?=[A-Z][a-z]{2})|(?<=[Tt]emp|[Tt]emperature)(?=[KCF]\\b)", " ");
         String text = plain.toLowerCase(Locale.ROOT)
                 .replaceAll("[\u2032\u2019]", "'")
@@ -55,7 +55,7 @@ record ModuliColumn(int index, String title, Role role, String unit) {
                 .strip();
         Role role = roleOf(text);
         return new ModuliColumn(
-                index, Cells.clean(title), role, role == Role.TEMPERATURE ? degrees(text) : pressure(plain));
+                index, CellText.clean(title), role, role == Role.TEMPERATURE ? degrees(text) : pressure(plain));
     }
 
     private static Role roleOf(String text) {

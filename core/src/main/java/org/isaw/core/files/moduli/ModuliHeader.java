@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.isaw.core.files.moduli.ModuliColumn.Role;
-import org.isaw.core.files.text.Cells;
+import org.isaw.core.files.text.CellText;
 import org.isaw.core.files.text.TextRows;
 import org.isaw.core.table.BadInputException;
 
@@ -87,7 +87,7 @@ record ModuliHeader(int line, char separator, List<String> titles, List<ModuliCo
         String guard = quotes > 0 && quotes % 2 == 0 ? outsideQuotes : "";
         String between = separator == ' ' ? BLANKS_BETWEEN_TITLES.pattern() : "[" + separator + "]";
         return Arrays.stream((separator == ' ' ? line.strip() : line).split(between + guard, -1))
-                .map(cell -> Cells.clean(cell).replaceAll("^\"(.*)\"$", "$1").replace("\"\"", "\""))
+                .map(cell -> CellText.clean(cell).replaceAll("^\"(.*)\"$", "$1").replace("\"\"", "\""))
                 .toList();
     }
 
@@ -134,9 +134,9 @@ record ModuliHeader(int line, char separator, List<String> titles, List<ModuliCo
                     .toList();
             if (errors.size() > 1) {
                 throw new BadInputException(
-                        "both " + Cells.quoted(errors.getFirst().title()) + " and "
-                                + Cells.quoted(errors.get(1).title()) + " could be the error of "
-                                + Cells.quoted(modulus.title()) + ": keep one error, right after each modulus");
+                        "both " + CellText.quoted(errors.getFirst().title()) + " and "
+                                + CellText.quoted(errors.get(1).title()) + " could be the error of "
+                                + CellText.quoted(modulus.title()) + ": keep one error, right after each modulus");
             }
             ModuliColumn temperature = temperatures.stream()
                     .filter(column -> column.index() < modulus.index())

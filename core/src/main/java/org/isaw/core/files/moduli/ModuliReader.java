@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.isaw.core.analysis.fit.GelSample;
 import org.isaw.core.files.moduli.ModuliColumn.Role;
-import org.isaw.core.files.text.Cells;
+import org.isaw.core.files.text.CellText;
 import org.isaw.core.files.text.DecimalCells;
 import org.isaw.core.files.text.TextDecoder;
 import org.isaw.core.files.text.TextRows;
@@ -75,7 +75,7 @@ public final class ModuliReader {
         int columns = header.titles().size();
         List<TextRows.Row> rows = new ArrayList<>();
         for (TextRows.Row row : TextRows.below(name, lines, header.line(), header.separator(), columns)) {
-            List<String> cells = row.cells().stream().map(Cells::clean).toList();
+            List<String> cells = row.cells().stream().map(CellText::clean).toList();
             if (cells.stream().skip(columns).anyMatch(cell -> !cell.isEmpty())) {
                 throw TextRows.at(name, row.line(), new BadInputException("the row has more cells than the header"));
             }
@@ -94,7 +94,7 @@ public final class ModuliReader {
         return Optional.of(header.columns().stream()
                 .filter(column -> header.titles().get(column.index()).equalsIgnoreCase(wanted.strip()))
                 .findFirst()
-                .orElseThrow(() -> Cells.refusal("the column", wanted, "is not in the header")));
+                .orElseThrow(() -> CellText.refusal("the column", wanted, "is not in the header")));
     }
 
     /** A name that is left empty goes on from above, as under merged cells. */
@@ -120,7 +120,7 @@ public final class ModuliReader {
         }
         String titles = unused.stream()
                 .filter(column -> !column.title().isEmpty())
-                .map(column -> Cells.quoted(column.title()))
+                .map(column -> CellText.quoted(column.title()))
                 .collect(Collectors.joining(", "));
         return titles.isEmpty() ? List.of() : List.of("these columns are not used: " + titles);
     }

@@ -8,7 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.isaw.core.analysis.fit.GelSample;
 import org.isaw.core.analysis.fit.GelSample.Reading;
-import org.isaw.core.files.text.Cells;
+import org.isaw.core.files.text.CellText;
 import org.isaw.core.files.text.DecimalCells;
 import org.isaw.core.files.text.TextRows;
 import org.isaw.core.table.BadInputException;
@@ -29,7 +29,7 @@ final class ReadingCells {
         this.numbers = numbers;
         String given = givenUnit == null ? "" : ModuliColumn.degrees(givenUnit);
         if (givenUnit != null && given.isEmpty()) {
-            throw Cells.refusal("the temperature unit", givenUnit, "must be K or C");
+            throw CellText.refusal("the temperature unit", givenUnit, "must be K or C");
         }
         degrees = agreed(series.temperature().unit(), given);
     }
@@ -59,7 +59,7 @@ final class ReadingCells {
     }
 
     boolean lacksModulus(TextRows.Row row) {
-        return Cells.isAbsent(row.cell(series.modulus().index()));
+        return CellText.isAbsent(row.cell(series.modulus().index()));
     }
 
     /** Empty if none of the rows has a modulus. */
@@ -85,7 +85,7 @@ final class ReadingCells {
         double kelvin = kelvin(row.cell(series.temperature().index()));
         List<String> cells = modulusAndError(row);
         double modulus = numbers.read("modulus", cells.getFirst());
-        if (Cells.isAbsent(cells.getLast())) {
+        if (CellText.isAbsent(cells.getLast())) {
             return new Reading(kelvin, modulus, OptionalDouble.empty());
         }
         return new Reading(
@@ -127,7 +127,7 @@ final class ReadingCells {
             case "C" -> value + ZERO_CELSIUS;
             case "F" -> throw new BadInputException("the temperature is in Fahrenheit: give it in K or C");
             default ->
-                throw Cells.refusal(
+                throw CellText.refusal(
                         "the unit of the column",
                         series.temperature().title(),
                         "is unclear: write (K) or (C) after it in the header, or give --temperature-unit");

@@ -45,13 +45,13 @@ public final class DecimalCells {
         if (!point && !comma) {
             throw text.isEmpty()
                     ? new BadInputException(column + " is empty")
-                    : Cells.refusal(column, cell, "is not a number");
+                    : CellText.refusal(column, cell, "is not a number");
         }
         if (point && comma && text.matches(".*[.,].*")) {
             if (decimalMarks.size() == 1) {
                 point = decimalMarks.contains('.');
             } else if (text.contains(",") || separator == ';' || !decimalMarks.isEmpty()) {
-                throw Cells.refusal(
+                throw CellText.refusal(
                         column,
                         cell,
                         "could have a decimal or a thousands mark: save it with no thousands mark and not three decimals");
@@ -62,6 +62,6 @@ public final class DecimalCells {
     }
 
     private static String plain(String cell) {
-        return Cells.withoutTextMark(cell).replaceAll("[\u2212\u2013]", "-").strip();
+        return CellText.withoutTextMark(cell).replaceAll("[\u2212\u2013]", "-").strip();
     }
 }

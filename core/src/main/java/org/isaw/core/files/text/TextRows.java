@@ -22,7 +22,7 @@ public final class TextRows {
     /** The cells of a row, and its line, counted from 1. */
     public record Row(int line, List<String> cells) {
         public String cell(int column) {
-            return column < cells.size() ? Cells.clean(cells.get(column)) : "";
+            return column < cells.size() ? CellText.clean(cells.get(column)) : "";
         }
     }
 
@@ -46,7 +46,7 @@ public final class TextRows {
         int line = headerLine + 1;
         try (CSVParser parser = CSVParser.parse(text, format)) {
             for (CSVRecord row : parser) {
-                if (!row.stream().allMatch(cell -> Cells.clean(cell).isEmpty())) {
+                if (!row.stream().allMatch(cell -> CellText.clean(cell).isEmpty())) {
                     rows.add(new Row(line, row.toList()));
                 }
                 line = headerLine + 1 + (int) parser.getCurrentLineNumber();
@@ -68,7 +68,7 @@ public final class TextRows {
     private static boolean hasRowNames(List<Row> rows, int columns) {
         return rows.stream()
                         .allMatch(row -> row.cells.size() == columns + 1
-                                && !Cells.clean(row.cells.getLast()).isEmpty())
+                                && !CellText.clean(row.cells.getLast()).isEmpty())
                 && rows.stream().map(row -> row.cells.getFirst()).distinct().count() == rows.size()
                 && !rows.stream().allMatch(row -> row.cells.getLast().matches("\\d{3}"));
     }

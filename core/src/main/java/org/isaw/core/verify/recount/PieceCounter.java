@@ -26,20 +26,20 @@ public final class PieceCounter {
     private static final Map<Key, PieceCounter> FINISHED = new ConcurrentHashMap<>();
 
     private final int slack;
-    private final Map<Pieces.Shape, Long> whole;
+    private final Map<PieceCounts.Shape, Long> whole;
     /** Entry k has the walks with k inner pieces, without the single steps between their thin planes. */
-    private final List<Map<Pieces.Shape, Long>> skeletons = new ArrayList<>();
+    private final List<Map<PieceCounts.Shape, Long>> skeletons = new ArrayList<>();
 
     private PieceCounter(Problem problem, int slack, int mostBends) {
         this.slack = slack;
         Lattice lattice = problem.lattice();
         List<PointSymmetry> aboutAxis = DistinctSteps.keeping(lattice.axis(), lattice.symmetries());
         PieceSearch search = new PieceSearch(problem, slack, mostBends, aboutAxis);
-        Pieces inner = search.inner.spread(aboutAxis);
-        Pieces last = search.outer.spread(aboutAxis);
-        Pieces.Move complete = new Pieces.Move(slack, Site.ORIGIN);
+        PieceCounts inner = search.inner.spread(aboutAxis);
+        PieceCounts last = search.outer.spread(aboutAxis);
+        PieceCounts.Move complete = new PieceCounts.Move(slack, Site.ORIGIN);
         this.whole = search.whole.with(complete);
-        for (Pieces begun = search.outer;
+        for (PieceCounts begun = search.outer;
                 !begun.isEmpty();
                 begun = begun.then(inner, mostBends, move -> upright(move, aboutAxis))) {
             skeletons.add(begun.then(last, mostBends, move -> Optional.of(move).filter(complete::equals))
@@ -59,13 +59,13 @@ public final class PieceCounter {
     }
 
     /** One image stands for all, since what may follow is the same for each. */
-    private Optional<Pieces.Move> upright(Pieces.Move move, List<PointSymmetry> aboutAxis) {
+    private Optional<PieceCounts.Move> upright(PieceCounts.Move move, List<PointSymmetry> aboutAxis) {
         return move.leastSlack() > slack
                 ? Optional.empty()
                 : aboutAxis.stream()
                         .map(symmetry -> symmetry.apply(move.aside()))
                         .max(Comparator.comparingInt(Site::y).thenComparingInt(Site::z))
-                        .map(aside -> new Pieces.Move(move.slack(), aside));
+                        .map(aside -> new PieceCounts.Move(move.slack(), aside));
     }
 
     public Histogram count(int n) {

@@ -13,11 +13,11 @@ import org.isaw.core.problem.lattice.Site;
  */
 final class PieceSearch {
     /** From the start of a walk to its first thin plane; and, turned round, from its last to its end. */
-    final Pieces outer = new Pieces();
+    final PieceCounts outer = new PieceCounts();
     /** From one thin plane to the next, but for the single step. */
-    final Pieces inner = new Pieces();
+    final PieceCounts inner = new PieceCounts();
     /** The walks that have no thin plane. */
-    final Pieces whole = new Pieces();
+    final PieceCounts whole = new PieceCounts();
 
     private final int slack;
     private final int mostBends;
@@ -84,10 +84,10 @@ final class PieceSearch {
         }
     }
 
-    private void add(Pieces pieces, Head head) {
+    private void add(PieceCounts pieces, Head head) {
         pieces.add(
-                new Pieces.Move(slack - head.left, new Site(0, head.y, head.z)),
-                new Pieces.Shape(head.x, head.m, head.b),
+                new PieceCounts.Move(slack - head.left, new Site(0, head.y, head.z)),
+                new PieceCounts.Shape(head.x, head.m, head.b),
                 head.images);
     }
 }

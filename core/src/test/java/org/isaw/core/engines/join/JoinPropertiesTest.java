@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.isaw.core.EveryProblem;
 import org.isaw.core.engines.dfs.DepthFirstCounter;
+import org.isaw.core.engines.join.cut.Split;
 import org.isaw.core.engines.join.kernel.PairKernel;
 import org.isaw.core.engines.join.kernel.PairKernels;
 import org.isaw.core.plan.LocalRunner;

@@ -3,6 +3,8 @@ package org.isaw.core.engines.join;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.isaw.core.engines.join.cut.Split;
+import org.isaw.core.engines.join.cut.WalkRules;
 import org.isaw.core.engines.join.kernel.PairKernel;
 import org.isaw.core.plan.LocalRunner;
 import org.isaw.core.plan.Share;

@@ -142,7 +142,7 @@ record VectorKernel() implements PairKernel {
         int bins = 8;
         for (int size = CrowdedPairs.gather(memory, pairs, from, to - from); size > 0; bins += 4) {
             int at = counters + BINS + Objects.checkIndex(bins, layout.bins()) * W;
-            boolean more = bins == 8 && layout.highDigits() == 1
+            boolean more = (bins == 8 && layout.highDigits() == 1)
                     ? EightsTally.tally(memory, size, at)
                     : CrowdedTally.tally(memory, layout, size, bins / 4, at);
             size = more ? CrowdedPairs.gather(memory, memory, CrowdedPairs.LIST, size) : 0;
@@ -167,7 +167,7 @@ record VectorKernel() implements PairKernel {
         int first = counters + BINS;
         Quartet.subtract(memory, first + Quartet.SIZE, first);
         for (int least = 8; least < bins; least += 4) {
-            Quartet.subtract(memory, first + least * W, first + least % 8 * W);
+            Quartet.subtract(memory, first + least * W, first + (least % 8) * W);
         }
         for (int least = 0; least < bins; least += 4) {
             Quartet.drain(memory, first + least * W, sums + least * W);
