@@ -29,16 +29,21 @@ measure() {
     [[ ! -f $scratch/kib ]] || memory="$(($(<"$scratch/kib") / 1024)) MiB"
 }
 
-# by_turns ONE OTHER ARGUMENTS... lets two programs run in turn, a fifth of a second each, so that both meet the same
+# by_turns COMMAND... versus COMMAND... lets two commands run in turn, a fifth of a second each, so that both meet the same
 # noise. Sets turns to the seconds that each had, and leaves their output in $scratch/out0 and $scratch/out1.
 by_turns() {
-    local programs=("$1" "$2") left=(0 1) side TIMEFORMAT=%3R
-    shift 2
+    local one=() left=(0 1) side words TIMEFORMAT=%3R
+    while [[ $1 != versus ]]; do
+        one+=("$1")
+        shift
+    done
+    shift
     rm -f "$scratch"/turns?
     while ((${#left[@]} > 0)); do
         for side in "${left[@]}"; do
             if [[ ! ${taking_turns[side]:-} ]]; then
-                "${programs[side]}" "$@" >"$scratch/out$side" 2>"$scratch/err$side" &
+                ((side == 0)) && words=("${one[@]}") || words=("$@")
+                "${words[@]}" >"$scratch/out$side" 2>"$scratch/err$side" &
                 taking_turns[side]=$!
             fi
             if ! { time take_turn "${taking_turns[side]}"; } 2>>"$scratch/turns$side"; then
