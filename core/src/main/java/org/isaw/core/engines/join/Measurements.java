@@ -25,21 +25,21 @@ record Measurements(int arm, int longestOnAxis, int longestOffAxis, double growt
 
     private static Measurements avoiding(Lattice lattice) {
         return switch (lattice) {
-            case Cubic _ -> new Measurements(10, 32, 30, 4.68, 23.8, 40);
+            case Cubic _ -> new Measurements(10, 32, 30, 4.68, 23.8, 52);
             case Square _ -> new Measurements(15, 44, 42, 2.64, 34.1, 17);
-            case Triangular _ -> new Measurements(10, 30, 29, 4.15, 22.9, 8);
-            case BodyCentred _ -> new Measurements(8, 25, 23, 6.53, 19.5, 50);
-            case FaceCentred _ -> new Measurements(7, 20, 19, 10.04, 15.3, 28);
+            case Triangular _ -> new Measurements(10, 30, 29, 4.15, 22.8, 7);
+            case BodyCentred _ -> new Measurements(8, 25, 23, 6.53, 19.3, 38);
+            case FaceCentred _ -> new Measurements(7, 20, 19, 10.04, 15.1, 18);
         };
     }
 
     private static Measurements revisiting(Lattice lattice) {
         return switch (lattice) {
             case Cubic _ -> new Measurements(8, 26, 24, 6, 20.2, 20);
-            case Square _ -> new Measurements(10, 28, 28, 4, 23.9, 7.5);
-            case Triangular _ -> new Measurements(8, 23, 23, 6, 18.7, 3);
-            case BodyCentred _ -> new Measurements(7, 22, 21, 8, 17.9, 28);
-            case FaceCentred _ -> new Measurements(6, 19, 18, 12, 14.9, 23);
+            case Square _ -> new Measurements(10, 28, 28, 4, 23.6, 5.3);
+            case Triangular _ -> new Measurements(8, 23, 23, 6, 18.45, 3.2);
+            case BodyCentred _ -> new Measurements(7, 22, 21, 8, 17.8, 28);
+            case FaceCentred _ -> new Measurements(6, 19, 18, 12, 14.75, 18.5);
         };
     }
 }
