@@ -18,7 +18,7 @@ import org.isaw.core.table.Histogram;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class FindingsTest {
+class FindingsStudyTest {
     private static final Path CHECKOUT = Path.of("../..");
     private static final Evidence EVIDENCE = Evidence.gather(CHECKOUT.resolve("data"), ClosedForms.MAX_SLACK);
 
@@ -26,7 +26,7 @@ class FindingsTest {
     Path docs;
 
     private String write(Evidence evidence) throws Exception {
-        Findings.page(evidence, CHECKOUT).writeTo(OutputFolder.prepare(docs));
+        FindingsStudy.page(evidence, CHECKOUT).writeTo(OutputFolder.prepare(docs));
         return Files.readString(docs.resolve("findings.md"));
     }
 

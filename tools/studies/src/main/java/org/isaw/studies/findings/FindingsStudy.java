@@ -7,8 +7,8 @@ import org.isaw.core.files.OutputFolder;
 import org.isaw.core.table.BadInputException;
 
 /** Rewrites docs/findings.md and its figures. Run it from the root of the checkout. */
-public final class Findings {
-    private Findings() {}
+public final class FindingsStudy {
+    private FindingsStudy() {}
 
     public static void main(String[] args) throws IOException {
         try {
