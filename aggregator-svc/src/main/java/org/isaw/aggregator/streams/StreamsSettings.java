@@ -53,8 +53,7 @@ public record StreamsSettings(ClientSettings kafka, TopicOptions topics, Path st
         properties.put(ProducerConfig.TRANSACTION_TIMEOUT_CONFIG, 20_000);
         // A slow broker turns a transaction's first batch away, and would then refuse those sent behind it too.
         properties.put(ProducerConfig.MAX_IN_FLIGHT_REQUESTS_PER_CONNECTION, 1);
-        // Nobody reads a record before its commit, which sends all that waits. Few large batches spare the broker's
-        // disk.
+        // Nobody reads a record before its commit, which sends all that waits. Large batches spare the disk.
         properties.put(ProducerConfig.BATCH_SIZE_CONFIG, 128 << 10);
         properties.put(ProducerConfig.LINGER_MS_CONFIG, COMMIT_MILLIS);
         // Streams stays in its group when it stops, which only a member with a fixed id has a use for.
